@@ -2,7 +2,6 @@ package dev.rowan.jdbc;
 
 import dev.rowan.ast.Builtin;
 import dev.rowan.ast.CallNode;
-import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.OrderNode;
@@ -13,7 +12,6 @@ import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.render.internal.EngineDialect;
-import dev.rowan.schema.ColumnDef;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,21 +69,14 @@ final class Keyset {
                     CallNode.test(key.descending() ? Builtin.LE : Builtin.GE, expr, value),
                     JunctionNode.or(later, laterByNext));
         }
-        return nullsComeFirst(key) || !mayBeNull(expr) ? later : JunctionNode.or(later, isNull);
+        boolean mayBeNull = Trees.mayBeNull((ExprNode) Idioms.withoutRetyping(expr), select);
+        return nullsComeFirst(key) || !mayBeNull ? later : JunctionNode.or(later, isNull);
     }
 
     private boolean nullsComeFirst(OrderNode key) {
         return key.nulls() == OrderNode.Nulls.DEFAULT
                 ? nullsSortFirst != key.descending()
                 : key.nulls() == OrderNode.Nulls.FIRST;
-    }
-
-    private boolean mayBeNull(ExprNode expr) {
-        if (!(Idioms.withoutRetyping(expr) instanceof ColumnNode column)) {
-            return true;
-        }
-        ColumnDef definition = column.definition();
-        return definition == null || definition.nullable() || Trees.isOuter(select, column.qualifier());
     }
 
     private static ExprNode or(ExprNode first, @Nullable ExprNode second) {

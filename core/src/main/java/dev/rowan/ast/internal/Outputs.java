@@ -108,6 +108,19 @@ public final class Outputs {
                 .toList());
     }
 
+    /** The set operation on other operands, still sorted by the outputs in the same positions. */
+    public static SetNode withOperands(SetNode set, List<QueryNode> operands) {
+        Map<ExprNode, ExprNode> outputs =
+                byOutput(set.outputs(), operands.get(0).outputs());
+        return set.withArms(operands).withOrderBy(substituted(set.orderBy(), outputs));
+    }
+
+    private static List<OrderNode> substituted(List<OrderNode> keys, Map<ExprNode, ExprNode> replacements) {
+        return keys.stream()
+                .map(key -> key.withExpr(Trees.substitute(key.expr().unaliased(), replacements, false)))
+                .toList();
+    }
+
     /** For each output, the column that stands for it outside. */
     public static Map<ExprNode, ExprNode> byOutput(List<ExprNode> outputs, List<? extends ExprNode> columns) {
         Map<ExprNode, ExprNode> outerColumns = new HashMap<>();
@@ -136,13 +149,8 @@ public final class Outputs {
         boolean orderPicksRows =
                 inner instanceof SelectNode select && !select.distinctOn().isEmpty();
         SelectNode outer = wrap(orderPicksRows ? inner : inner.withOrderBy(List.of()));
-        Map<ExprNode, ExprNode> outerColumns = byOutput(outputs, outer.outputs());
-        List<OrderNode> keys = new ArrayList<>();
-        for (OrderNode key : query.orderBy()) {
-            keys.add(key.withExpr(Trees.substitute(key.expr().unaliased(), outerColumns, false)));
-        }
         return outer.withOutputs(outer.outputs().subList(0, query.outputs().size()))
-                .withOrderBy(keys)
+                .withOrderBy(substituted(query.orderBy(), byOutput(outputs, outer.outputs())))
                 .withLimit(query.limit())
                 .withOffset(query.offset());
     }

@@ -26,6 +26,7 @@ import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.TableNode;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.error.RowanException;
+import dev.rowan.schema.ColumnDef;
 import dev.rowan.schema.TableDef;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -157,6 +158,15 @@ public final class Trees {
             seen |= joinsIt;
         }
         return false;
+    }
+
+    /** False only for a NOT NULL column of a table that has a row in each row of the query. */
+    public static boolean mayBeNull(ExprNode expr, SelectNode select) {
+        if (!(expr instanceof ColumnNode column)) {
+            return true;
+        }
+        ColumnDef definition = column.definition();
+        return definition == null || definition.nullable() || isOuter(select, column.qualifier());
     }
 
     /** The columns in a tree that no source inside the tree provides. */

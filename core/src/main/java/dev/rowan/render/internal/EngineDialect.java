@@ -42,6 +42,11 @@ public abstract non-sealed class EngineDialect implements Dialect {
     /** A query whose own clauses the engine can run. Its outputs keep their order. */
     public abstract QueryNode rewrite(QueryNode query);
 
+    /** The query of a derived table or a CTE, before {@link #rewrite(QueryNode)} is given it. */
+    public QueryNode rewriteAsTable(QueryNode query) {
+        return query;
+    }
+
     /** A source that the engine can select from. */
     public abstract SourceNode rewrite(SourceNode source);
 

@@ -171,6 +171,9 @@ final class QueryChecks {
                         + " locks rows, which PostgreSQL does not allow. Lock them in a query of their own.");
             }
         }
+        if (set.kind() != SetNode.Kind.UNION && !Trees.freeColumns(set).isEmpty()) {
+            checker.usage.addIntersectionForEachRow();
+        }
         if (set.kind() != SetNode.Kind.UNION || !set.all()) {
             set.outputs()
                     .forEach(output -> ExprChecks.sortable(output, set.kind().name()));

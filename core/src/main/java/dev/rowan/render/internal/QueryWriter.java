@@ -85,7 +85,9 @@ final class QueryWriter {
         for (CteNode cte : ctes.values()) {
             out.comma(index++).name(cte.name()).append(" AS (");
             write(
-                    cte.recursive() ? out.dialect.rewriteRecursion(cte.query()) : cte.query(),
+                    cte.recursive()
+                            ? out.dialect.rewriteRecursion(cte.query())
+                            : out.dialect.rewriteAsTable(cte.query()),
                     Outputs.names(cte.query().outputs()));
             out.append(')');
         }
@@ -180,7 +182,9 @@ final class QueryWriter {
             reference(recursion.name(), recursion.qualifier());
         } else if (source instanceof DerivedNode derived) {
             out.append(derived.lateral() ? "LATERAL (" : "(");
-            write(derived.query(), Outputs.names(derived.query().outputs()));
+            write(
+                    out.dialect.rewriteAsTable(derived.query()),
+                    Outputs.names(derived.query().outputs()));
             out.append(") AS ").name(derived.qualifier());
         } else {
             values((ValuesNode) source);

@@ -15,6 +15,7 @@ public final class Usage {
     private boolean sortsExactText;
 
     private boolean usesOuterText;
+    private boolean intersectsForEachRow;
     private boolean hasCtes;
     private @Nullable Map<String, Parameter> parameters;
 
@@ -46,6 +47,11 @@ public final class Usage {
         return usesOuterText;
     }
 
+    /** Whether an INTERSECT or EXCEPT uses a column of an outer query. */
+    public boolean intersectsForEachRow() {
+        return intersectsForEachRow;
+    }
+
     boolean hasCtes() {
         return hasCtes;
     }
@@ -67,6 +73,10 @@ public final class Usage {
 
     void addOuterText() {
         usesOuterText = true;
+    }
+
+    void addIntersectionForEachRow() {
+        intersectsForEachRow = true;
     }
 
     void addCte() {

@@ -10,7 +10,6 @@ import dev.rowan.ast.internal.Idioms;
 import dev.rowan.dialect.common.Templates;
 import dev.rowan.dialect.mysql.MySqlLists;
 import dev.rowan.dialect.mysql.MySqlTexts;
-import dev.rowan.render.internal.EngineDialect;
 import dev.rowan.type.SqlType;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +19,9 @@ import java.util.Objects;
 final class MariaDbLists extends MySqlLists {
     private static final ExprNode NO_LIMIT = ValueNode.of(Integer.MAX_VALUE);
 
-    private final EngineDialect dialect;
+    private final MariaDbDialect dialect;
 
-    MariaDbLists(EngineDialect dialect) {
+    MariaDbLists(MariaDbDialect dialect) {
         this.dialect = dialect;
     }
 

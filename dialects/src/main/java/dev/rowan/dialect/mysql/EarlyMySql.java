@@ -11,20 +11,17 @@ import dev.rowan.ast.JoinNode;
 import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.Node;
 import dev.rowan.ast.Nodes;
-import dev.rowan.ast.OrderNode;
 import dev.rowan.ast.OverNode;
 import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SourceNode;
 import dev.rowan.ast.SubqueryNode;
-import dev.rowan.ast.WindowNode;
 import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.dialect.common.Quantifiers;
 import dev.rowan.dialect.common.Queries;
 import dev.rowan.dialect.common.Templates;
 import dev.rowan.type.SqlType;
-import dev.rowan.type.TypeKind;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +39,7 @@ final class EarlyMySql {
 
     static ExprNode lower(ExprNode expr) {
         if (expr instanceof OverNode over) {
-            return withDatedKeys(over);
+            return TimeKeys.inWindow(over);
         }
         // A subquery on the left of IN, ANY or ALL crashes the server when the one on the right is optimized away.
         if (expr instanceof CallNode call
@@ -70,19 +67,6 @@ final class EarlyMySql {
                 SubqueryNode.of(SubqueryNode.Use.EXISTS, rows.withWhere(equal)),
                 SubqueryNode.of(SubqueryNode.Use.EXISTS, rows.withWhere(CallNode.test(Builtin.IS_NULL, equal))));
         return in.function() == Builtin.IN_QUERY ? found : CallNode.test(Builtin.NOT, found);
-    }
-
-    /** In a frame it takes all times of day for equal. */
-    private static ExprNode withDatedKeys(OverNode over) {
-        WindowNode window = over.window();
-        if (window.orderBy().stream()
-                .noneMatch(key -> key.expr().type().kind() == TypeKind.TIME && !Trees.isConstant(key.expr()))) {
-            return over;
-        }
-        List<OrderNode> keys = window.orderBy().stream()
-                .map(key -> Trees.isConstant(key.expr()) ? key : key.withExpr(MySqlDates.dated(key.expr())))
-                .toList();
-        return new OverNode(over.function(), new WindowNode(window.name(), window.partitionBy(), keys, window.frame()));
     }
 
     /** Given COUNT(x) beside COUNT(*) and nothing to filter by, it answers both with the table's size. */

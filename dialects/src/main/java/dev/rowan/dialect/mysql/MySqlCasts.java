@@ -47,6 +47,11 @@ public final class MySqlCasts {
         };
     }
 
+    /** Whether text is matched with a regular expression before it is cast to this kind. */
+    static boolean checksByPattern(TypeKind target) {
+        return target.isNumber() || target.isTemporal() || target == TypeKind.UUID;
+    }
+
     /** {@code result} where the text passes the test; elsewhere a cast that cannot succeed raises the warning. */
     public static ExprNode checked(ExprNode test, ExprNode result) {
         return Templates.call(

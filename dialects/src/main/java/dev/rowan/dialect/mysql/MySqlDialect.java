@@ -1,11 +1,14 @@
 package dev.rowan.dialect.mysql;
 
 import dev.rowan.ast.ExprNode;
+import dev.rowan.ast.OverNode;
 import dev.rowan.ast.Precedence;
 import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.RawNode;
 import dev.rowan.ast.SelectNode;
+import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.WriteNode;
+import dev.rowan.ast.internal.Trees;
 import dev.rowan.dialect.common.Templates;
 import dev.rowan.render.Dialect;
 import dev.rowan.render.Feature;
@@ -22,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** MySQL 8.0.14 and later. */
 public final class MySqlDialect extends MySqlFamilyDialect {
     private final boolean early = !isAtLeast(8, 4, 0);
+    // Each fault is taken to start after the last release that is known not to have it.
+    private final boolean mixesNullsInOutermostSets = isAtLeast(8, 4, 3);
+    private final boolean splitsNullTimes = isAtLeast(9, 0, 0);
 
     /** The dialect of a server version. */
     public MySqlDialect(Version version) {
@@ -96,14 +102,39 @@ public final class MySqlDialect extends MySqlFamilyDialect {
     }
 
     @Override
+    protected ExprNode keyInsideAggregate(ExprNode key) {
+        return ConstantSortKeys.varying(key);
+    }
+
+    @Override
     public ExprNode rewrite(ExprNode expr) {
-        return super.rewrite(early ? EarlyMySql.lower(expr) : expr);
+        ExprNode mended = withoutFaults(expr);
+        return super.rewrite(early ? EarlyMySql.lower(mended) : mended);
+    }
+
+    private ExprNode withoutFaults(ExprNode expr) {
+        if (expr instanceof SubqueryNode subquery) {
+            return MySqlSetOperations.outsideComparison(subquery);
+        }
+        return splitsNullTimes && expr instanceof OverNode over ? TimeKeys.inWindow(over) : NullTexts.lower(expr);
     }
 
     @Override
     public QueryNode rewrite(QueryNode query) {
-        QueryNode lowered = super.rewrite(query);
+        QueryNode lowered = super.rewrite(withoutFaults(query));
         return lowered instanceof SelectNode select && early ? EarlyMySql.lower(select) : lowered;
+    }
+
+    private QueryNode withoutFaults(QueryNode query) {
+        if (query instanceof SelectNode select) {
+            return splitsNullTimes ? TimeKeys.inGroups(select) : select;
+        }
+        return mixesNullsInOutermostSets ? MySqlSetOperations.withNullableOperands(query) : query;
+    }
+
+    @Override
+    public QueryNode rewriteAsTable(QueryNode query) {
+        return mixesNullsInOutermostSets ? query : MySqlSetOperations.withNullableOperands(query);
     }
 
     @Override
@@ -114,6 +145,9 @@ public final class MySqlDialect extends MySqlFamilyDialect {
     @Override
     public String hint(Usage usage) {
         List<String> settings = settings(usage, "cte_max_recursion_depth=4294967295");
+        if (usage.intersectsForEachRow() && isAtLeast(8, 2, 0)) {
+            settings = Trees.append(settings, List.of(MySqlSetOperations.WITHOUT_HASH_TABLE));
+        }
         return settings.isEmpty() ? "" : "/*+ SET_VAR(" + String.join(") SET_VAR(", settings) + ") */ ";
     }
 

@@ -207,7 +207,7 @@ final class MySqlExpressions extends Expressions {
             return placed.apply(function.withFilter(null).withArgs(args));
         }
         return function.kind() == AggregateNode.Kind.STRING_AGG
-                ? MySqlTexts.joined(function, dialect)
+                ? MySqlTexts.joined(function, engine)
                 : placed.apply(function);
     }
 

@@ -8,6 +8,7 @@ import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SetNode;
 import dev.rowan.ast.SourceNode;
+import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.UpdateNode;
 import dev.rowan.ast.ValuesNode;
 import dev.rowan.ast.WriteNode;
@@ -65,6 +66,14 @@ public abstract class MySqlFamilyDialect extends EngineDialect {
 
     /** Whether two JSON values mean the same; null if either is NULL. */
     protected abstract ExprNode jsonEquals(ExprNode left, ExprNode right);
+
+    /** A sort key as GROUP_CONCAT needs it, which would take {@code (SELECT 1)} for a position. */
+    protected ExprNode keyInsideAggregate(ExprNode key) {
+        boolean readsNoTable = key instanceof SubqueryNode subquery
+                && subquery.query() instanceof SelectNode select
+                && select.from() == null;
+        return readsNoTable ? ConstantSortKeys.varying(key) : key;
+    }
 
     /** How nested lists are built. */
     protected NestedLists nestedLists() {

@@ -46,7 +46,7 @@ final class MySqlGrouping {
         return Trees.outputHolds(select, OverNode.class::isInstance);
     }
 
-    private static SelectNode distinctOutside(SelectNode select) {
+    static SelectNode distinctOutside(SelectNode select) {
         SelectNode outer = Outputs.wrapSorted(select);
         DerivedNode groups = (DerivedNode) Objects.requireNonNull(outer.from());
         return outer.withFrom(
@@ -93,7 +93,7 @@ final class MySqlGrouping {
         return hidden.isEmpty() ? select : select.withHaving(Trees.substitute(having, hidden, false));
     }
 
-    private static ExprNode leastOf(ExprNode key) {
+    static ExprNode leastOf(ExprNode key) {
         return AggregateNode.of(AggregateNode.Kind.MIN, key.type(), key);
     }
 }

@@ -14,7 +14,6 @@ import dev.rowan.ast.internal.Trees;
 import dev.rowan.ast.internal.Types;
 import dev.rowan.dialect.common.SortKeys;
 import dev.rowan.dialect.common.Templates;
-import dev.rowan.render.internal.EngineDialect;
 import dev.rowan.type.SqlType;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +87,7 @@ public final class MySqlTexts {
     }
 
     /** GROUP_CONCAT sorts a null as a zero, so nulls are sorted first by a key of their own. */
-    public static String orderInside(AggregateNode function, List<ExprNode> args, EngineDialect dialect) {
+    public static String orderInside(AggregateNode function, List<ExprNode> args, MySqlFamilyDialect dialect) {
         List<OrderNode> lowered = SortKeys.lower(function.orderBy(), dialect);
         List<OrderNode> keys = new ArrayList<>();
         for (int i = 0; i < lowered.size(); i++) {
@@ -98,11 +97,13 @@ public final class MySqlTexts {
             }
             keys.add(lowered.get(i));
         }
+        keys.replaceAll(
+                key -> key.withExpr(dialect.keyInsideAggregate(key.expr().unaliased())));
         return SortKeys.template(keys, args);
     }
 
     /** SEPARATOR takes only a literal, so a user's separator goes before every text and is cut off the first. */
-    static ExprNode joined(AggregateNode function, EngineDialect dialect) {
+    static ExprNode joined(AggregateNode function, MySqlFamilyDialect dialect) {
         List<ExprNode> args = new ArrayList<>(function.args());
         String rest = orderInside(function, args, dialect);
         String start = function.distinct() ? "GROUP_CONCAT(DISTINCT " : "GROUP_CONCAT(";
