@@ -10,7 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
-/** What every expression is: a typed view of a node. */
+/**
+ * What every expression is: a typed view of a node. No public method is final, since javac then gives each public
+ * subclass its own copy, which reflection may call.
+ */
 abstract non-sealed class NodeExpr<T extends @Nullable Object> implements Expr<T> {
     private final ExprNode node;
 
@@ -29,38 +32,38 @@ abstract non-sealed class NodeExpr<T extends @Nullable Object> implements Expr<T
 
     @Override
     @SuppressWarnings("unchecked") // Whoever made this view gave it a node of that type.
-    public final SqlType<@NonNull T> type() {
+    public SqlType<@NonNull T> type() {
         return (SqlType<@NonNull T>) type;
     }
 
     @Override
-    public final List<ExprNode> outputs() {
+    public List<ExprNode> outputs() {
         return List.of(node());
     }
 
     @Override
-    public final int width() {
+    public int width() {
         return 1;
     }
 
     @Override
     @SuppressWarnings("NullAway") // An outer join makes NULL of any type; each consumer decides whether it may be.
-    public final T read(RowReader row, int at) {
+    public T read(RowReader row, int at) {
         return row.getOrNull(at, type());
     }
 
     @Override
-    public final boolean equals(@Nullable Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof NodeExpr<?> that && node.equals(that.node);
     }
 
     @Override
-    public final int hashCode() {
+    public int hashCode() {
         return node.hashCode();
     }
 
     @Override
-    public final String toString() {
+    public String toString() {
         return node instanceof ColumnNode || node instanceof AliasNode
                 ? Outputs.describe(node, 0)
                 : "an expression of type " + node.type();

@@ -1,55 +1,53 @@
 package dev.rowan;
 
-import java.util.Collection;
-import java.util.List;
+import dev.rowan.ast.SelectNode;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The part of {@link Sql} that makes one selection of several. */
-abstract sealed class RowEntries permits SelectEntries {
-    RowEntries() {}
+/** The part of {@link Sql} that starts a SELECT. Import {@code Sql}; this class is public only so that reflection can call its methods. */
+public abstract sealed class SqlSelects extends SqlRows permits SqlExpressions {
+    SqlSelects() {}
 
-    /** Any number of selections, read into a {@link Row}. */
-    public static Selection<Row> row(Selection<?> first, Selection<?> second, Selection<?>... more) {
-        return RowSelection.of(first, second, more);
+    /** Selects one thing: an expression, a table, or any other selection. */
+    public static <R extends @Nullable Object> Select<R> select(Selection<R> selection) {
+        return new Select<>(SelectNode.of(selection.outputs()), selection);
     }
 
-    /** Selections chosen at run time, read into a {@link Row}. */
-    public static Selection<Row> row(Collection<? extends Selection<?>> parts) {
-        return new RowSelection(List.copyOf(parts));
+    /** Selects any number of things into a {@link Row}. */
+    public static Select<Row> select(Selection<?> first, Selection<?> second, Selection<?>... more) {
+        return select(row(first, second, more));
     }
 
-    /** One selection read through a constructor. */
-    public static <A extends @Nullable Object, R> Selection<R> row(Selection<A> a, Function<A, R> make) {
-        return new Constructed<>(List.of(a), cells -> make.apply(cells.next(a)));
+    /** Selects one into a constructor. */
+    public static <A extends @Nullable Object, R> Select<R> select(Selection<A> a, Function<A, R> make) {
+        return select(row(a, make));
     }
 
-    /** Two selections read through a constructor. */
-    public static <A extends @Nullable Object, B extends @Nullable Object, R> Selection<R> row(
+    /** Selects two into a constructor. */
+    public static <A extends @Nullable Object, B extends @Nullable Object, R> Select<R> select(
             Selection<A> a, Selection<B> b, Function2<A, B, R> make) {
-        return new Constructed<>(List.of(a, b), cells -> make.apply(cells.next(a), cells.next(b)));
+        return select(row(a, b, make));
     }
 
-    /** Three selections read through a constructor. */
+    /** Selects three into a constructor. */
     public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, R>
-            Selection<R> row(Selection<A> a, Selection<B> b, Selection<C> c, Function3<A, B, C, R> make) {
-        return new Constructed<>(List.of(a, b, c), cells -> make.apply(cells.next(a), cells.next(b), cells.next(c)));
+            Select<R> select(Selection<A> a, Selection<B> b, Selection<C> c, Function3<A, B, C, R> make) {
+        return select(row(a, b, c, make));
     }
 
-    /** Four selections read through a constructor. */
+    /** Selects four into a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
                     C extends @Nullable Object,
                     D extends @Nullable Object,
                     R>
-            Selection<R> row(
+            Select<R> select(
                     Selection<A> a, Selection<B> b, Selection<C> c, Selection<D> d, Function4<A, B, C, D, R> make) {
-        return new Constructed<>(
-                List.of(a, b, c, d), cells -> make.apply(cells.next(a), cells.next(b), cells.next(c), cells.next(d)));
+        return select(row(a, b, c, d, make));
     }
 
-    /** Five selections read through a constructor. */
+    /** Selects five into a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -57,19 +55,17 @@ abstract sealed class RowEntries permits SelectEntries {
                     D extends @Nullable Object,
                     E extends @Nullable Object,
                     R>
-            Selection<R> row(
+            Select<R> select(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
                     Selection<D> d,
                     Selection<E> e,
                     Function5<A, B, C, D, E, R> make) {
-        return new Constructed<>(
-                List.of(a, b, c, d, e),
-                cells -> make.apply(cells.next(a), cells.next(b), cells.next(c), cells.next(d), cells.next(e)));
+        return select(row(a, b, c, d, e, make));
     }
 
-    /** Six selections read through a constructor. */
+    /** Selects six into a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -78,7 +74,7 @@ abstract sealed class RowEntries permits SelectEntries {
                     E extends @Nullable Object,
                     F extends @Nullable Object,
                     R>
-            Selection<R> row(
+            Select<R> select(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -86,13 +82,10 @@ abstract sealed class RowEntries permits SelectEntries {
                     Selection<E> e,
                     Selection<F> f,
                     Function6<A, B, C, D, E, F, R> make) {
-        return new Constructed<>(
-                List.of(a, b, c, d, e, f),
-                cells -> make.apply(
-                        cells.next(a), cells.next(b), cells.next(c), cells.next(d), cells.next(e), cells.next(f)));
+        return select(row(a, b, c, d, e, f, make));
     }
 
-    /** Seven selections read through a constructor. */
+    /** Selects seven into a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -102,7 +95,7 @@ abstract sealed class RowEntries permits SelectEntries {
                     F extends @Nullable Object,
                     G extends @Nullable Object,
                     R>
-            Selection<R> row(
+            Select<R> select(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -111,19 +104,10 @@ abstract sealed class RowEntries permits SelectEntries {
                     Selection<F> f,
                     Selection<G> g,
                     Function7<A, B, C, D, E, F, G, R> make) {
-        return new Constructed<>(
-                List.of(a, b, c, d, e, f, g),
-                cells -> make.apply(
-                        cells.next(a),
-                        cells.next(b),
-                        cells.next(c),
-                        cells.next(d),
-                        cells.next(e),
-                        cells.next(f),
-                        cells.next(g)));
+        return select(row(a, b, c, d, e, f, g, make));
     }
 
-    /** Eight selections read through a constructor. */
+    /** Selects eight into a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -134,7 +118,7 @@ abstract sealed class RowEntries permits SelectEntries {
                     G extends @Nullable Object,
                     H extends @Nullable Object,
                     R>
-            Selection<R> row(
+            Select<R> select(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -144,20 +128,10 @@ abstract sealed class RowEntries permits SelectEntries {
                     Selection<G> g,
                     Selection<H> h,
                     Function8<A, B, C, D, E, F, G, H, R> make) {
-        return new Constructed<>(
-                List.of(a, b, c, d, e, f, g, h),
-                cells -> make.apply(
-                        cells.next(a),
-                        cells.next(b),
-                        cells.next(c),
-                        cells.next(d),
-                        cells.next(e),
-                        cells.next(f),
-                        cells.next(g),
-                        cells.next(h)));
+        return select(row(a, b, c, d, e, f, g, h, make));
     }
 
-    /** Nine selections read through a constructor. */
+    /** Selects nine into a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -169,7 +143,7 @@ abstract sealed class RowEntries permits SelectEntries {
                     H extends @Nullable Object,
                     I extends @Nullable Object,
                     R>
-            Selection<R> row(
+            Select<R> select(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -180,21 +154,10 @@ abstract sealed class RowEntries permits SelectEntries {
                     Selection<H> h,
                     Selection<I> i,
                     Function9<A, B, C, D, E, F, G, H, I, R> make) {
-        return new Constructed<>(
-                List.of(a, b, c, d, e, f, g, h, i),
-                cells -> make.apply(
-                        cells.next(a),
-                        cells.next(b),
-                        cells.next(c),
-                        cells.next(d),
-                        cells.next(e),
-                        cells.next(f),
-                        cells.next(g),
-                        cells.next(h),
-                        cells.next(i)));
+        return select(row(a, b, c, d, e, f, g, h, i, make));
     }
 
-    /** Ten selections read through a constructor. */
+    /** Selects ten into a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -207,7 +170,7 @@ abstract sealed class RowEntries permits SelectEntries {
                     I extends @Nullable Object,
                     J extends @Nullable Object,
                     R>
-            Selection<R> row(
+            Select<R> select(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -219,22 +182,10 @@ abstract sealed class RowEntries permits SelectEntries {
                     Selection<I> i,
                     Selection<J> j,
                     Function10<A, B, C, D, E, F, G, H, I, J, R> make) {
-        return new Constructed<>(
-                List.of(a, b, c, d, e, f, g, h, i, j),
-                cells -> make.apply(
-                        cells.next(a),
-                        cells.next(b),
-                        cells.next(c),
-                        cells.next(d),
-                        cells.next(e),
-                        cells.next(f),
-                        cells.next(g),
-                        cells.next(h),
-                        cells.next(i),
-                        cells.next(j)));
+        return select(row(a, b, c, d, e, f, g, h, i, j, make));
     }
 
-    /** Eleven selections read through a constructor. */
+    /** Selects eleven into a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -248,7 +199,7 @@ abstract sealed class RowEntries permits SelectEntries {
                     J extends @Nullable Object,
                     K extends @Nullable Object,
                     R>
-            Selection<R> row(
+            Select<R> select(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -261,23 +212,10 @@ abstract sealed class RowEntries permits SelectEntries {
                     Selection<J> j,
                     Selection<K> k,
                     Function11<A, B, C, D, E, F, G, H, I, J, K, R> make) {
-        return new Constructed<>(
-                List.of(a, b, c, d, e, f, g, h, i, j, k),
-                cells -> make.apply(
-                        cells.next(a),
-                        cells.next(b),
-                        cells.next(c),
-                        cells.next(d),
-                        cells.next(e),
-                        cells.next(f),
-                        cells.next(g),
-                        cells.next(h),
-                        cells.next(i),
-                        cells.next(j),
-                        cells.next(k)));
+        return select(row(a, b, c, d, e, f, g, h, i, j, k, make));
     }
 
-    /** Twelve selections read through a constructor. */
+    /** Selects twelve into a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -292,7 +230,7 @@ abstract sealed class RowEntries permits SelectEntries {
                     K extends @Nullable Object,
                     L extends @Nullable Object,
                     R>
-            Selection<R> row(
+            Select<R> select(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -306,20 +244,6 @@ abstract sealed class RowEntries permits SelectEntries {
                     Selection<K> k,
                     Selection<L> l,
                     Function12<A, B, C, D, E, F, G, H, I, J, K, L, R> make) {
-        return new Constructed<>(
-                List.of(a, b, c, d, e, f, g, h, i, j, k, l),
-                cells -> make.apply(
-                        cells.next(a),
-                        cells.next(b),
-                        cells.next(c),
-                        cells.next(d),
-                        cells.next(e),
-                        cells.next(f),
-                        cells.next(g),
-                        cells.next(h),
-                        cells.next(i),
-                        cells.next(j),
-                        cells.next(k),
-                        cells.next(l)));
+        return select(row(a, b, c, d, e, f, g, h, i, j, k, l, make));
     }
 }

@@ -1,53 +1,55 @@
 package dev.rowan;
 
-import dev.rowan.ast.SelectNode;
+import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The part of {@link Sql} that starts a SELECT. */
-abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
-    SelectEntries() {}
+/** The part of {@link Sql} that makes one selection of several. Import {@code Sql}; this class is public only so that reflection can call its methods. */
+public abstract sealed class SqlRows permits SqlSelects {
+    SqlRows() {}
 
-    /** Selects one thing: an expression, a table, or any other selection. */
-    public static <R extends @Nullable Object> Select<R> select(Selection<R> selection) {
-        return new Select<>(SelectNode.of(selection.outputs()), selection);
+    /** Any number of selections, read into a {@link Row}. */
+    public static Selection<Row> row(Selection<?> first, Selection<?> second, Selection<?>... more) {
+        return RowSelection.of(first, second, more);
     }
 
-    /** Selects any number of things into a {@link Row}. */
-    public static Select<Row> select(Selection<?> first, Selection<?> second, Selection<?>... more) {
-        return select(row(first, second, more));
+    /** Selections chosen at run time, read into a {@link Row}. */
+    public static Selection<Row> row(Collection<? extends Selection<?>> parts) {
+        return new RowSelection(List.copyOf(parts));
     }
 
-    /** Selects one into a constructor. */
-    public static <A extends @Nullable Object, R> Select<R> select(Selection<A> a, Function<A, R> make) {
-        return select(row(a, make));
+    /** One selection read through a constructor. */
+    public static <A extends @Nullable Object, R> Selection<R> row(Selection<A> a, Function<A, R> make) {
+        return new Constructed<>(List.of(a), cells -> make.apply(cells.next(a)));
     }
 
-    /** Selects two into a constructor. */
-    public static <A extends @Nullable Object, B extends @Nullable Object, R> Select<R> select(
+    /** Two selections read through a constructor. */
+    public static <A extends @Nullable Object, B extends @Nullable Object, R> Selection<R> row(
             Selection<A> a, Selection<B> b, Function2<A, B, R> make) {
-        return select(row(a, b, make));
+        return new Constructed<>(List.of(a, b), cells -> make.apply(cells.next(a), cells.next(b)));
     }
 
-    /** Selects three into a constructor. */
+    /** Three selections read through a constructor. */
     public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, R>
-            Select<R> select(Selection<A> a, Selection<B> b, Selection<C> c, Function3<A, B, C, R> make) {
-        return select(row(a, b, c, make));
+            Selection<R> row(Selection<A> a, Selection<B> b, Selection<C> c, Function3<A, B, C, R> make) {
+        return new Constructed<>(List.of(a, b, c), cells -> make.apply(cells.next(a), cells.next(b), cells.next(c)));
     }
 
-    /** Selects four into a constructor. */
+    /** Four selections read through a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
                     C extends @Nullable Object,
                     D extends @Nullable Object,
                     R>
-            Select<R> select(
+            Selection<R> row(
                     Selection<A> a, Selection<B> b, Selection<C> c, Selection<D> d, Function4<A, B, C, D, R> make) {
-        return select(row(a, b, c, d, make));
+        return new Constructed<>(
+                List.of(a, b, c, d), cells -> make.apply(cells.next(a), cells.next(b), cells.next(c), cells.next(d)));
     }
 
-    /** Selects five into a constructor. */
+    /** Five selections read through a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -55,17 +57,19 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     D extends @Nullable Object,
                     E extends @Nullable Object,
                     R>
-            Select<R> select(
+            Selection<R> row(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
                     Selection<D> d,
                     Selection<E> e,
                     Function5<A, B, C, D, E, R> make) {
-        return select(row(a, b, c, d, e, make));
+        return new Constructed<>(
+                List.of(a, b, c, d, e),
+                cells -> make.apply(cells.next(a), cells.next(b), cells.next(c), cells.next(d), cells.next(e)));
     }
 
-    /** Selects six into a constructor. */
+    /** Six selections read through a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -74,7 +78,7 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     E extends @Nullable Object,
                     F extends @Nullable Object,
                     R>
-            Select<R> select(
+            Selection<R> row(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -82,10 +86,13 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     Selection<E> e,
                     Selection<F> f,
                     Function6<A, B, C, D, E, F, R> make) {
-        return select(row(a, b, c, d, e, f, make));
+        return new Constructed<>(
+                List.of(a, b, c, d, e, f),
+                cells -> make.apply(
+                        cells.next(a), cells.next(b), cells.next(c), cells.next(d), cells.next(e), cells.next(f)));
     }
 
-    /** Selects seven into a constructor. */
+    /** Seven selections read through a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -95,7 +102,7 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     F extends @Nullable Object,
                     G extends @Nullable Object,
                     R>
-            Select<R> select(
+            Selection<R> row(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -104,10 +111,19 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     Selection<F> f,
                     Selection<G> g,
                     Function7<A, B, C, D, E, F, G, R> make) {
-        return select(row(a, b, c, d, e, f, g, make));
+        return new Constructed<>(
+                List.of(a, b, c, d, e, f, g),
+                cells -> make.apply(
+                        cells.next(a),
+                        cells.next(b),
+                        cells.next(c),
+                        cells.next(d),
+                        cells.next(e),
+                        cells.next(f),
+                        cells.next(g)));
     }
 
-    /** Selects eight into a constructor. */
+    /** Eight selections read through a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -118,7 +134,7 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     G extends @Nullable Object,
                     H extends @Nullable Object,
                     R>
-            Select<R> select(
+            Selection<R> row(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -128,10 +144,20 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     Selection<G> g,
                     Selection<H> h,
                     Function8<A, B, C, D, E, F, G, H, R> make) {
-        return select(row(a, b, c, d, e, f, g, h, make));
+        return new Constructed<>(
+                List.of(a, b, c, d, e, f, g, h),
+                cells -> make.apply(
+                        cells.next(a),
+                        cells.next(b),
+                        cells.next(c),
+                        cells.next(d),
+                        cells.next(e),
+                        cells.next(f),
+                        cells.next(g),
+                        cells.next(h)));
     }
 
-    /** Selects nine into a constructor. */
+    /** Nine selections read through a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -143,7 +169,7 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     H extends @Nullable Object,
                     I extends @Nullable Object,
                     R>
-            Select<R> select(
+            Selection<R> row(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -154,10 +180,21 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     Selection<H> h,
                     Selection<I> i,
                     Function9<A, B, C, D, E, F, G, H, I, R> make) {
-        return select(row(a, b, c, d, e, f, g, h, i, make));
+        return new Constructed<>(
+                List.of(a, b, c, d, e, f, g, h, i),
+                cells -> make.apply(
+                        cells.next(a),
+                        cells.next(b),
+                        cells.next(c),
+                        cells.next(d),
+                        cells.next(e),
+                        cells.next(f),
+                        cells.next(g),
+                        cells.next(h),
+                        cells.next(i)));
     }
 
-    /** Selects ten into a constructor. */
+    /** Ten selections read through a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -170,7 +207,7 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     I extends @Nullable Object,
                     J extends @Nullable Object,
                     R>
-            Select<R> select(
+            Selection<R> row(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -182,10 +219,22 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     Selection<I> i,
                     Selection<J> j,
                     Function10<A, B, C, D, E, F, G, H, I, J, R> make) {
-        return select(row(a, b, c, d, e, f, g, h, i, j, make));
+        return new Constructed<>(
+                List.of(a, b, c, d, e, f, g, h, i, j),
+                cells -> make.apply(
+                        cells.next(a),
+                        cells.next(b),
+                        cells.next(c),
+                        cells.next(d),
+                        cells.next(e),
+                        cells.next(f),
+                        cells.next(g),
+                        cells.next(h),
+                        cells.next(i),
+                        cells.next(j)));
     }
 
-    /** Selects eleven into a constructor. */
+    /** Eleven selections read through a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -199,7 +248,7 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     J extends @Nullable Object,
                     K extends @Nullable Object,
                     R>
-            Select<R> select(
+            Selection<R> row(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -212,10 +261,23 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     Selection<J> j,
                     Selection<K> k,
                     Function11<A, B, C, D, E, F, G, H, I, J, K, R> make) {
-        return select(row(a, b, c, d, e, f, g, h, i, j, k, make));
+        return new Constructed<>(
+                List.of(a, b, c, d, e, f, g, h, i, j, k),
+                cells -> make.apply(
+                        cells.next(a),
+                        cells.next(b),
+                        cells.next(c),
+                        cells.next(d),
+                        cells.next(e),
+                        cells.next(f),
+                        cells.next(g),
+                        cells.next(h),
+                        cells.next(i),
+                        cells.next(j),
+                        cells.next(k)));
     }
 
-    /** Selects twelve into a constructor. */
+    /** Twelve selections read through a constructor. */
     public static <
                     A extends @Nullable Object,
                     B extends @Nullable Object,
@@ -230,7 +292,7 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     K extends @Nullable Object,
                     L extends @Nullable Object,
                     R>
-            Select<R> select(
+            Selection<R> row(
                     Selection<A> a,
                     Selection<B> b,
                     Selection<C> c,
@@ -244,6 +306,20 @@ abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
                     Selection<K> k,
                     Selection<L> l,
                     Function12<A, B, C, D, E, F, G, H, I, J, K, L, R> make) {
-        return select(row(a, b, c, d, e, f, g, h, i, j, k, l, make));
+        return new Constructed<>(
+                List.of(a, b, c, d, e, f, g, h, i, j, k, l),
+                cells -> make.apply(
+                        cells.next(a),
+                        cells.next(b),
+                        cells.next(c),
+                        cells.next(d),
+                        cells.next(e),
+                        cells.next(f),
+                        cells.next(g),
+                        cells.next(h),
+                        cells.next(i),
+                        cells.next(j),
+                        cells.next(k),
+                        cells.next(l)));
     }
 }
