@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Arithmetic {
     private static final int QUOTIENT_SCALE = 10;
     // MySQL's decimals keep no more.
-    private static final int MAX_SCALE = 30;
+    static final int MAX_SCALE = 30;
 
     private Arithmetic() {}
 
@@ -42,7 +42,7 @@ final class Arithmetic {
 
     private static int scale(Builtin operator, int left, int right) {
         if (operator == Builtin.DIVIDE) {
-            return Math.max(QUOTIENT_SCALE, left);
+            return quotientScale(left);
         }
         if (left == SqlType.UNSPECIFIED || right == SqlType.UNSPECIFIED) {
             return SqlType.UNSPECIFIED;
@@ -55,6 +55,10 @@ final class Arithmetic {
         return scale;
     }
 
+    static int quotientScale(int ofDividend) {
+        return Math.max(QUOTIENT_SCALE, ofDividend);
+    }
+
     static <T extends @Nullable Number> NumberExpr<T> unary(Builtin function, Expr<T> number) {
         return new Exprs.Numeric<>(CallNode.of(function, Types.resultOf(number.node()), number.node()));
     }
@@ -63,6 +67,11 @@ final class Arithmetic {
         if (digits < 0 || digits > MAX_SCALE) {
             throw new RowanException("round keeps " + digits + " digits. Give 0 to " + MAX_SCALE
                     + "; for tens or hundreds, divide first.");
+        }
+        ExprNode mean = Means.exactly(number.node(), digits);
+        if (mean != null) {
+            return new Exprs.Numeric<>(
+                    asDouble(CallNode.of(Builtin.ROUND, Types.decimal(digits), mean, ValueNode.of(digits))));
         }
         return isInteger(number)
                 ? number

@@ -12,7 +12,9 @@ import java.util.UUID;
 final class Casts {
     private Casts() {}
 
-    static ExprNode to(ExprNode expr, SqlType<?> target) {
+    static ExprNode to(ExprNode given, SqlType<?> target) {
+        ExprNode mean = target.kind() == TypeKind.DECIMAL ? Means.exactly(given, target.scale()) : null;
+        ExprNode expr = mean == null ? given : mean;
         TypeKind from = expr.type().kind();
         TypeKind to = target.kind();
         if (!isPortable(from, to)) {

@@ -202,10 +202,14 @@ public sealed interface NumberExpr<T extends @Nullable Number> extends Expr<T>
                 AggregateNode.of(AggregateNode.Kind.SUM, Types.decimal(Types.scaleOf(node())), node()));
     }
 
-    /** The mean of its values; NULL over no rows. */
+    /** The mean of its values; NULL over no rows. Whole numbers and decimals are summed exactly, so the mean of 0.10s is 0.1. */
     default NumberAggregate<@Nullable Double> avg() {
-        return new NumberAggregate<@Nullable Double>(
-                AggregateNode.of(AggregateNode.Kind.AVG, SqlType.DOUBLE, Arithmetic.asDouble(node())));
+        return new NumberAggregate<@Nullable Double>(Means.asDouble(node()));
+    }
+
+    /** The mean of its values with 10 digits after the point, or more if they have; NULL over no rows. */
+    default NumberAggregate<@Nullable BigDecimal> avgDecimal() {
+        return new NumberAggregate<@Nullable BigDecimal>(Means.asDecimal(node()));
     }
 
     /** It, or the fallback where it is NULL. */

@@ -10,12 +10,14 @@ import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.OrderNode;
 import dev.rowan.ast.OverNode;
+import dev.rowan.ast.Precedence;
 import dev.rowan.ast.RawNode;
 import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.ast.WindowNode;
 import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Trees;
+import dev.rowan.ast.internal.Types;
 import dev.rowan.render.internal.EngineDialect;
 import dev.rowan.type.SqlType;
 import dev.rowan.type.TypeKind;
@@ -28,6 +30,7 @@ import java.util.function.Function;
 /** Sorts expressions by kind for an engine's rewrites, and does those that every engine needs. */
 public abstract class Expressions {
     private static final int MOST_ROWS_SPELLED_OUT = 1000;
+    private static final int MOST_DECIMALS = 30;
     private static final double LARGEST_WITH_FRACTION = 0x1p52;
 
     protected final EngineDialect dialect;
@@ -74,18 +77,48 @@ public abstract class Expressions {
             return subquery(subquery);
         } else if (expr instanceof AggregateNode function) {
             List<OrderNode> keys = SortKeys.lower(function.orderBy(), dialect);
-            return keys == function.orderBy()
-                    ? aggregate(function, Expressions::ungrouped)
-                    : function.withOrderBy(keys);
+            return keys == function.orderBy() ? function(function, Expressions::ungrouped) : function.withOrderBy(keys);
         } else if (expr instanceof OverNode over) {
             WindowNode window = Windows.lower(over, dialect);
             return window != over.window()
                     ? new OverNode(over.function(), window)
-                    : aggregate(
+                    : function(
                             over.function(),
                             function -> function == over.function() ? over : new OverNode(function, window));
         }
         return other(expr);
+    }
+
+    private ExprNode function(AggregateNode function, Function<AggregateNode, ExprNode> placed) {
+        if (function.kind() != AggregateNode.Kind.AVG) {
+            return aggregate(function, placed);
+        }
+        ExprNode number = function.args().get(0);
+        if (!number.type().kind().isFloating()) {
+            return exactMean(function, placed);
+        }
+        return function.type().kind().isFloating()
+                ? aggregate(function, placed)
+                : new CastNode(
+                        placed.apply(retyped(function, SqlType.DOUBLE, new CastNode(number, SqlType.DOUBLE))),
+                        function.type());
+    }
+
+    /** The mean of whole numbers or decimals. The engines' own AVG keeps as few as four more digits than they have. */
+    protected ExprNode exactMean(AggregateNode mean, Function<AggregateNode, ExprNode> placed) {
+        ExprNode number = mean.args().get(0);
+        ExprNode sum =
+                placed.apply(another(mean, AggregateNode.Kind.SUM, Types.decimal(Types.scaleOf(number)), number));
+        ExprNode count = placed.apply(another(mean, AggregateNode.Kind.COUNT, SqlType.LONG, number));
+        return mean.type().kind() == TypeKind.DECIMAL
+                ? CallNode.of(Builtin.DIVIDE, mean.type(), sum, count)
+                : new CastNode(
+                        new RawNode(
+                                quotientTemplate(MOST_DECIMALS),
+                                List.of(sum, count),
+                                SqlType.DECIMAL,
+                                Precedence.PRODUCT),
+                        mean.type());
     }
 
     private static ExprNode ungrouped(AggregateNode function) {
@@ -150,11 +183,16 @@ public abstract class Expressions {
                 round.arg(0));
     }
 
-    /** A quotient at its type's scale. The dividend is widened first, as the engines take their precision from it. */
+    /** A quotient at its type's scale. */
     protected static ExprNode decimalQuotient(CallNode divide) {
         int scale = divide.type().scale();
-        String zero = "0." + "0".repeat(Math.min(30, scale + 10));
-        return Templates.respell(divide, "ROUND(({0} + " + zero + ") / {1}, " + scale + ")");
+        return Templates.respell(
+                divide, "ROUND(" + quotientTemplate(Math.min(MOST_DECIMALS, scale + 10)) + ", " + scale + ")");
+    }
+
+    /** The dividend is widened first, as the engines take their precision from it. */
+    private static String quotientTemplate(int decimals) {
+        return "({0} + 0." + "0".repeat(decimals) + ") / {1}";
     }
 
     /** For engines that overlook a null replacement where there is nothing to replace. */
@@ -166,8 +204,14 @@ public abstract class Expressions {
 
     /** The same function as the engine computes it, of another type so that it is not rewritten again. */
     protected static AggregateNode retyped(AggregateNode function, SqlType<?> type, ExprNode argument) {
+        return another(function, function.kind(), type, argument);
+    }
+
+    /** Another function of the same rows. */
+    protected static AggregateNode another(
+            AggregateNode function, AggregateNode.Kind kind, SqlType<?> type, ExprNode argument) {
         return new AggregateNode(
-                function.kind(), List.of(argument), function.distinct(), function.filter(), function.orderBy(), type);
+                kind, List.of(argument), function.distinct(), function.filter(), function.orderBy(), type);
     }
 
     /** Whether it is a sum of floating-point numbers that is still typed as the decimal it is read as. */

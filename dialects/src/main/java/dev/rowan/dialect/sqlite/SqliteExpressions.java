@@ -7,6 +7,7 @@ import dev.rowan.ast.DateCallNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.ValueNode;
+import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Types;
 import dev.rowan.dialect.common.Expressions;
 import dev.rowan.dialect.common.LongLists;
@@ -94,6 +95,26 @@ final class SqliteExpressions extends Expressions {
                     function.type());
         }
         return placed.apply(function);
+    }
+
+    /** Whole numbers of the smallest unit add up exactly, even as doubles. AVG keeps an exact sum of integers. */
+    @Override
+    protected ExprNode exactMean(AggregateNode mean, Function<AggregateNode, ExprNode> placed) {
+        ExprNode number = mean.args().get(0);
+        int scale = Types.scaleOf(number);
+        ExprNode quotient;
+        if (scale > 0) {
+            ExprNode units = Templates.call(SqlType.DOUBLE, "ROUND({0} * 1e" + scale + ")", number);
+            quotient = Templates.call(
+                    SqlType.DOUBLE,
+                    "({0} / ({1} * 1e" + scale + "))",
+                    placed.apply(another(mean, AggregateNode.Kind.SUM, SqlType.DOUBLE, units)),
+                    placed.apply(another(mean, AggregateNode.Kind.COUNT, SqlType.LONG, units)));
+        } else {
+            ExprNode average = placed.apply(retyped(mean, SqlType.DOUBLE, Idioms.retyped(number, SqlType.DOUBLE)));
+            quotient = scale == 0 ? average : SqliteNumbers.atScale(average, SqlType.DOUBLE);
+        }
+        return mean.type().kind() == TypeKind.DECIMAL ? SqliteNumbers.round(quotient, mean.type()) : quotient;
     }
 
     @Override
