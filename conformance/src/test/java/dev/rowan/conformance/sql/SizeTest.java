@@ -1,5 +1,9 @@
 package dev.rowan.conformance.sql;
 
+import static dev.rowan.Sql.asNumber;
+import static dev.rowan.Sql.greatest;
+import static dev.rowan.Sql.least;
+import static dev.rowan.Sql.nullOf;
 import static dev.rowan.Sql.rowValue;
 import static dev.rowan.Sql.scalar;
 import static dev.rowan.Sql.select;
@@ -138,5 +142,18 @@ class SizeTest {
         assertThat(answer(db, sum)).isEqualTo(Nodes.MAX_DEPTH - 2);
         assertThat(db.fetchOne(nested)).isEqualTo(1);
         assertRefused(() -> answer(db, tooDeep), "nests more than 256");
+    }
+
+    @OnEachEngine
+    void greatestOfManyOperandsGrowsInProportion(Database db) {
+        Expr<Integer> most = value(0);
+        Expr<Integer> withNull = nullOf(SqlType.INT);
+        for (int i = 1; i <= 30; i++) {
+            most = greatest(most, value(i * 7 % 31));
+            withNull = least(greatest(asNumber(withNull).plus(1), value(i)), value(99));
+        }
+
+        assertThat(select(most, withNull).render(db.dialect()).sql()).hasSizeLessThan(5000);
+        assertThat(db.fetchOne(select(most, withNull)).values()).containsExactly(30, null);
     }
 }

@@ -6,13 +6,11 @@ import dev.rowan.ast.CallNode;
 import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.DateCallNode;
 import dev.rowan.ast.ExprNode;
-import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.Node;
 import dev.rowan.ast.Precedence;
 import dev.rowan.ast.RawNode;
 import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.ValueNode;
-import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.ast.internal.Types;
 import dev.rowan.dialect.common.Expressions;
@@ -61,7 +59,7 @@ final class PostgresExpressions extends Expressions {
                         ? Templates.respell(call, call.function() + "(CAST({0} AS numeric))")
                         : call;
             case SQRT -> Templates.respell(call, "CASE WHEN {0} >= 0 THEN SQRT({0}) END");
-            case GREATEST, LEAST -> nullIfAnyIs(call);
+            case GREATEST, LEAST -> Extremes.lower(call);
             case POSITION -> Templates.respell(call, "STRPOS({0}, {1})");
             case CONCAT -> Templates.concatenation(call);
             // The operator alone takes a scalar for an array of one.
@@ -124,18 +122,6 @@ final class PostgresExpressions extends Expressions {
                 ? (negated ? "{0} <> ALL ({1})" : "{0} = ANY ({1})")
                 : (negated ? "{0} NOT IN" : "{0} IN") + " (SELECT * FROM UNNEST({1*}))";
         return new RawNode(template, args, SqlType.BOOLEAN, Precedence.COMPARISON);
-    }
-
-    /** PostgreSQL alone passes over nulls here. */
-    private static ExprNode nullIfAnyIs(CallNode call) {
-        List<ExprNode> present = new ArrayList<>();
-        for (ExprNode arg : call.args()) {
-            if (!(arg instanceof ValueNode value && value.value() != null)) {
-                present.add(CallNode.test(Builtin.IS_NOT_NULL, arg));
-            }
-        }
-        ExprNode plain = Templates.respell(call, call.function().template());
-        return present.isEmpty() ? plain : Idioms.choose(JunctionNode.of(JunctionNode.Kind.AND, present), plain, null);
     }
 
     @Override

@@ -1,0 +1,83 @@
+package dev.rowan.dialect.postgres;
+
+import dev.rowan.ast.Builtin;
+import dev.rowan.ast.CallNode;
+import dev.rowan.ast.ExprNode;
+import dev.rowan.ast.JunctionNode;
+import dev.rowan.ast.Node;
+import dev.rowan.ast.Nodes;
+import dev.rowan.ast.ValueNode;
+import dev.rowan.ast.internal.Idioms;
+import dev.rowan.ast.internal.Trees;
+import dev.rowan.dialect.common.Templates;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** GREATEST and LEAST that are null if any operand is. PostgreSQL alone passes over nulls there. */
+final class Extremes {
+    // Each call that tests its own operands writes them twice, so a deeper nest is tested once, as a whole.
+    private static final int MOST_TESTED_SINGLY = 3;
+    private static final Set<Builtin> NULL_IF_AN_OPERAND_IS = EnumSet.of(
+            Builtin.GREATEST, Builtin.LEAST, Builtin.PLUS, Builtin.MINUS, Builtin.TIMES, Builtin.NEGATE, Builtin.ABS);
+
+    private Extremes() {}
+
+    static ExprNode lower(CallNode call) {
+        if (countIn(call) <= MOST_TESTED_SINGLY) {
+            return nullIfAnyIs(call.args(), plain(call));
+        }
+        List<ExprNode> operands = new ArrayList<>();
+        ExprNode untested = untested(call, operands);
+        operands.removeIf(Extremes::hasFallback);
+        return nullIfAnyIs(operands, untested);
+    }
+
+    private static int countIn(CallNode call) {
+        int[] count = {0};
+        Nodes.walk(call, node -> {
+            count[0] += isExtreme(node) ? 1 : 0;
+            return count[0] <= MOST_TESTED_SINGLY;
+        });
+        return count[0];
+    }
+
+    /** The nest with no tests in it. Adds the operands that would make it null. */
+    private static ExprNode untested(ExprNode expr, List<ExprNode> operands) {
+        if (!(expr instanceof CallNode call) || !NULL_IF_AN_OPERAND_IS.contains(call.function())) {
+            operands.add(expr);
+            return expr;
+        }
+        CallNode inner = call.mapChildren(arg -> untested((ExprNode) arg, operands));
+        return isExtreme(inner) ? plain(inner) : inner;
+    }
+
+    private static ExprNode nullIfAnyIs(List<ExprNode> operands, ExprNode result) {
+        List<ExprNode> present = operands.stream()
+                .filter(operand -> !isValue(operand))
+                .<ExprNode>map(operand -> CallNode.test(Builtin.IS_NOT_NULL, operand))
+                .toList();
+        return present.isEmpty()
+                ? result
+                : Idioms.choose(JunctionNode.of(JunctionNode.Kind.AND, present), result, null);
+    }
+
+    private static ExprNode plain(CallNode call) {
+        return Templates.respell(call, call.function().template());
+    }
+
+    private static boolean isExtreme(Node node) {
+        return Trees.isCall(node, Builtin.GREATEST) || Trees.isCall(node, Builtin.LEAST);
+    }
+
+    private static boolean hasFallback(ExprNode operand) {
+        return operand instanceof CallNode call
+                && call.function() == Builtin.COALESCE
+                && call.args().stream().anyMatch(Extremes::isValue);
+    }
+
+    private static boolean isValue(ExprNode operand) {
+        return operand instanceof ValueNode value && value.value() != null;
+    }
+}
