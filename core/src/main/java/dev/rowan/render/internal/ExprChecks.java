@@ -17,6 +17,7 @@ import dev.rowan.ast.PresenceNode;
 import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.ValueNode;
+import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.ast.internal.Types;
@@ -103,10 +104,9 @@ final class ExprChecks {
             case IN_QUERY, NOT_IN_QUERY -> {
                 sortable(args.get(0), "IN");
                 if (args.get(1) instanceof SubqueryNode rows) {
-                    List<ExprNode> left = Trees.isCall(args.get(0), Builtin.ROW)
-                            ? ((CallNode) args.get(0)).args()
-                            : args.subList(0, 1);
-                    QueryChecks.sameShape(left, rows.query().outputs(), "The two sides of IN");
+                    QueryChecks.sameShape(
+                            Idioms.partsOf(args.get(0)), rows.query().outputs(), "The two sides of IN");
+                    SubqueryChecks.requireOwnOutputs(args.get(0), rows.query());
                 }
             }
             case COALESCE -> args.forEach(arg -> comparable(args.get(0), arg));
@@ -126,6 +126,11 @@ final class ExprChecks {
         ExprNode left = call.arg(0);
         ExprNode right = call.arg(1);
         compared(checker, left, right);
+        if (right instanceof SubqueryNode subquery) {
+            SubqueryChecks.requireOwnOutputs(left, subquery.query());
+        } else if (left instanceof SubqueryNode subquery) {
+            SubqueryChecks.requireOwnOutputs(right, subquery.query());
+        }
         boolean quantified = isQuantified(right);
         if (!quantified && (call.function() == Builtin.EQ || call.function() == Builtin.NE)) {
             jsonEquality(checker, left);

@@ -101,9 +101,21 @@ final class WriteChecks {
                 throw new RowanException(
                         "An UPDATE of " + update.table() + " sets nothing. Call set(…) at least once.");
             }
+            update.assignments().forEach(assignment -> requireNotOfSource(update, assignment.column()));
             assignments(checker, update.table(), update.assignments());
         }
         checker.in(Clause.WHERE, change.where());
+    }
+
+    /** A source may be the same table under another name, whose rows SET cannot reach. */
+    private static void requireNotOfSource(UpdateNode update, ColumnNode column) {
+        for (SourceNode source : update.sources()) {
+            if (source.qualifier().equals(column.qualifier())) {
+                throw new RowanException(column + " is set, but the UPDATE only reads \"" + source.qualifier()
+                        + "\", and writes " + update.table()
+                        + ". Set that table's column, or swap the tables of update(…) and from(…).");
+            }
+        }
     }
 
     private static void assignments(Checker checker, TableNode table, List<AssignmentNode> assignments) {
