@@ -8,6 +8,7 @@ import dev.rowan.error.RowanException;
 import dev.rowan.error.internal.Suggestions;
 import dev.rowan.type.SqlType;
 import dev.rowan.type.TypeKind;
+import dev.rowan.type.internal.JsonSyntax;
 import dev.rowan.type.internal.StoredValues;
 import dev.rowan.type.internal.TextForms;
 import dev.rowan.type.internal.UnfitValueException;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -61,6 +63,10 @@ public final class Lookup {
         for (String typed : names.isBlank() ? new String[0] : names.split(",", -1)) {
             String name = typed.strip();
             Expr<?> key = find(name.startsWith("-") ? name.substring(1) : name);
+            if (key.type().kind() == TypeKind.JSON) {
+                throw new InvalidLookupException(
+                        "\"" + Outputs.nameOf(key.node()) + "\" is JSON, which has no order. Sort by another name.");
+            }
             Order order = name.startsWith("-") ? key.desc() : key.asc();
             if (seen.add(key)) {
                 keys.add(isNeverNull(key) ? order : order.nullsLast());
@@ -76,20 +82,37 @@ public final class Lookup {
     public Condition condition(String name, String operator, String value) {
         Expr<?> expr = find(name);
         return switch (operator) {
-            case "eq", "ne", "lt", "le", "gt", "ge" ->
-                new Exprs.Test(CallNode.test(
-                        Builtin.valueOf(operator.toUpperCase(Locale.ROOT)),
-                        expr.node(),
-                        parse(name, expr.type(), value)));
-            case "contains" -> text(name, operator).contains(value);
-            case "startsWith" -> text(name, operator).startsWith(value);
-            case "endsWith" -> text(name, operator).endsWith(value);
+            case "eq", "ne", "lt", "le", "gt", "ge" -> comparison(name, operator, value);
+            case "contains" -> text(name, operator).contains(plainText(name, value));
+            case "startsWith" -> text(name, operator).startsWith(plainText(name, value));
+            case "endsWith" -> text(name, operator).endsWith(plainText(name, value));
+
             case "isNull" ->
                 Boolean.TRUE.equals(parse(name, SqlType.BOOLEAN, value).value()) ? expr.isNull() : expr.isNotNull();
             default ->
                 throw new InvalidLookupException(
                         "\"" + operator + "\" is not an operator." + Suggestions.orList(operator, OPERATORS));
         };
+    }
+
+    private Condition comparison(String name, String operator, String value) {
+        Expr<?> expr = find(name);
+        Builtin function = Builtin.valueOf(operator.toUpperCase(Locale.ROOT));
+        if (expr.type().kind() == TypeKind.JSON) {
+            if (function != Builtin.EQ && function != Builtin.NE) {
+                throw new InvalidLookupException("\"" + name + "\" is JSON, which has no order, so " + operator
+                        + " does not apply. Use eq or ne.");
+            }
+            if (!JsonSyntax.isPortable(value)) {
+                throw new InvalidLookupException("The value for \"" + name
+                        + "\" is not JSON that a database takes. Give valid JSON, with strings in double quotes.");
+            }
+        }
+        return new Exprs.Test(CallNode.test(function, expr.node(), parse(name, expr.type(), value)));
+    }
+
+    private static String plainText(String name, String value) {
+        return (String) Objects.requireNonNull(parse(name, SqlType.TEXT, value).value());
     }
 
     /** Placing the nulls of a column that has none would only cost its index. */

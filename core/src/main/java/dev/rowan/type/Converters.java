@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The converters behind the built-in types. They are classes, not lambdas, to keep start-up short. */
@@ -33,17 +36,34 @@ final class Converters {
         private final Map<E, String> labels;
         private final Map<String, E> constants = new HashMap<>();
 
-        EnumLabels(Class<E> javaType, List<String> labelsInOrder) {
-            E[] all = javaType.getEnumConstants();
-            if (all.length != labelsInOrder.size()) {
-                throw new RowanException(javaType.getSimpleName() + " has " + all.length + " constants but "
+        EnumLabels(Class<E> javaType, List<E> all, List<String> labelsInOrder) {
+            if (all.size() != labelsInOrder.size()) {
+                throw new RowanException(javaType.getSimpleName() + " has " + all.size() + " constants but "
                         + labelsInOrder.size() + " labels. Give one label for each constant, in order.");
             }
             labels = new EnumMap<>(javaType);
-            for (int i = 0; i < all.length; i++) {
-                labels.put(all[i], labelsInOrder.get(i));
-                constants.put(labelsInOrder.get(i), all[i]);
+            for (int i = 0; i < all.size(); i++) {
+                labels.put(all.get(i), labelsInOrder.get(i));
+                constants.put(labelsInOrder.get(i), all.get(i));
             }
+        }
+
+        /** All the enum's constants, in the order of their names. */
+        static <E extends Enum<E>> List<E> constantsNamed(Class<E> javaType, List<String> names) {
+            Set<String> declared = new LinkedHashSet<>();
+            for (E constant : javaType.getEnumConstants()) {
+                declared.add(constant.name());
+            }
+            if (declared.size() != names.size() || !declared.equals(new HashSet<>(names))) {
+                throw new RowanException(
+                        javaType.getSimpleName() + " has the constants " + declared + ", but its labels are for "
+                                + names + ". If the enum has changed, compile the tables that use it again.");
+            }
+            List<E> constants = new ArrayList<>();
+            for (String name : names) {
+                constants.add(Enum.valueOf(javaType, name));
+            }
+            return constants;
         }
 
         @Override
@@ -73,7 +93,7 @@ final class Converters {
         public Object toStored(List<E> values) {
             List<Object> stored = new ArrayList<>(values.size());
             for (E value : values) {
-                stored.add(element.toStored(present(value)));
+                stored.add(element.toStored(presentElement(value)));
             }
             return Collections.unmodifiableList(stored);
         }
@@ -82,18 +102,18 @@ final class Converters {
         public List<E> fromStored(Object stored) {
             List<E> values = new ArrayList<>();
             for (Object value : (List<?>) stored) {
-                values.add(element.fromStored(present(value)));
+                values.add(element.fromStored(presentElement(value)));
             }
             return Collections.unmodifiableList(values);
         }
+    }
 
-        private static <V> V present(@Nullable V value) {
-            if (value == null) {
-                throw new RowanException(
-                        "an array holds a null element, which Rowan does not map. Remove it from the array.");
-            }
-            return value;
+    static <V> V presentElement(@Nullable V value) {
+        if (value == null) {
+            throw new RowanException(
+                    "an array holds a null element, which Rowan does not map. Remove it from the array.");
         }
+        return value;
     }
 
     static final class Chain<T, S> implements Converter<T, Object> {

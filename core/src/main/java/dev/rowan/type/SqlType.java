@@ -154,8 +154,17 @@ public final class SqlType<T> {
 
     /** This enum used as a Java enum whose constants are in the order of the labels. */
     public <E extends Enum<E>> SqlType<E> asEnum(Class<E> enumType) {
+        return withConstants(enumType, List.of(enumType.getEnumConstants()));
+    }
+
+    /** This enum used as a Java enum, given the name of each label's constant. The constants may be declared in any order. */
+    public <E extends Enum<E>> SqlType<E> asEnum(Class<E> enumType, List<String> constantNames) {
+        return withConstants(enumType, Converters.EnumLabels.constantsNamed(enumType, constantNames));
+    }
+
+    private <E extends Enum<E>> SqlType<E> withConstants(Class<E> enumType, List<E> constants) {
         return enumeration(details.schema, details.name, details.labels)
-                .converted(enumType, new Converters.EnumLabels<>(enumType, details.labels));
+                .converted(enumType, new Converters.EnumLabels<>(enumType, constants, details.labels));
     }
 
     /** A type stored as this one is, and used as {@code type}. */

@@ -1,9 +1,11 @@
 package dev.rowan.codegen.processor;
 
+import com.palantir.javapoet.ClassName;
 import dev.rowan.annotation.Column;
 import dev.rowan.annotation.Json;
 import dev.rowan.codegen.model.JavaType;
 import dev.rowan.codegen.model.Refusal;
+import dev.rowan.type.JsonStrings;
 import dev.rowan.type.SqlType;
 import dev.rowan.type.TypeKind;
 import java.util.Optional;
@@ -19,13 +21,19 @@ final class ColumnStorage {
      *
      * @throws Refusal if that does not suit the type
      */
-    static JavaType sized(JavaType type, Component component) {
+    static JavaType sized(JavaType declared, Component component) {
+        boolean json = Marking.has(component.element(), Json.class);
+        JavaType type = json
+                        && declared instanceof JavaType.ListOf list
+                        && list.inner().name().equals(ClassName.get(String.class))
+                ? new JavaType.Converted(list.name(), ClassName.get(JsonStrings.class), list.inner())
+                : declared;
         JavaType leaf = type.leaf();
-        if (Marking.has(component.element(), Json.class)) {
+        if (json) {
             require(
                     leaf.stored().kind() == TypeKind.TEXT || leaf.stored().kind() == TypeKind.JSON,
                     "@Json",
-                    "a String, or a type converted to one",
+                    "a String, a List<String>, or a type converted to a String",
                     leaf);
             leaf = new JavaType.BuiltIn(SqlType.JSON);
         }

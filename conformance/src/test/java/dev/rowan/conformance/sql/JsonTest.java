@@ -3,6 +3,8 @@ package dev.rowan.conformance.sql;
 import static dev.rowan.Sql.asArray;
 import static dev.rowan.Sql.asJson;
 import static dev.rowan.Sql.insertInto;
+import static dev.rowan.Sql.list;
+import static dev.rowan.Sql.rawCommand;
 import static dev.rowan.Sql.select;
 import static dev.rowan.Sql.selectFrom;
 import static dev.rowan.Sql.update;
@@ -11,18 +13,23 @@ import static dev.rowan.Sql.when;
 import static dev.rowan.conformance.support.Answers.assertRefused;
 import static dev.rowan.conformance.support.Answers.whereSupported;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowan.Ddl;
 import dev.rowan.Expr;
+import dev.rowan.InvalidLookupException;
+import dev.rowan.Lookup;
 import dev.rowan.Select;
 import dev.rowan.annotation.Id;
 import dev.rowan.annotation.Json;
 import dev.rowan.annotation.Table;
+import dev.rowan.conformance.engine.Engine;
 import dev.rowan.conformance.support.OnEachEngine;
 import dev.rowan.jdbc.Database;
 import dev.rowan.render.Feature;
 import dev.rowan.type.SqlType;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** JSON, enums and arrays. */
 class JsonTest {
@@ -124,5 +131,60 @@ class JsonTest {
                     .containsExactly(1L);
             assertThat(db.fetch(ids.where(Articles.TAGS.size().eq(0)))).containsExactly(2L);
         });
+    }
+
+    @Table
+    record Shirt(@Id long id, @Json List<String> colours) {}
+
+    @OnEachEngine
+    void aPlainStringIsNotTakenForJson(Database db) {
+        load(db);
+
+        assertRefused(
+                () -> db.fetch(
+                        selectFrom(Events.TABLE).where(Events.BODY.get("lang").eq("en"))),
+                db.dialect().supports(Feature.JSON_EQUALITY) ? "text()" : Feature.JSON_EQUALITY.alternative());
+        assertRefused(
+                () -> db.execute(update(Events.TABLE).set(Events.BODY, "en").allRows()), "\"body\"", "not valid JSON");
+    }
+
+    @OnEachEngine
+    void aListOfStringsIsOneJsonArray(Database db) {
+        List<Shirt> shirts = List.of(new Shirt(1, List.of("red", "", "a \"b\"\\\n😀")), new Shirt(2, List.of()));
+        db.execute(Ddl.createTable(Shirts.TABLE));
+        db.execute(insertInto(Shirts.TABLE).values(shirts));
+
+        assertThat(db.fetch(selectFrom(Shirts.TABLE).orderBy(Shirts.ID))).isEqualTo(shirts);
+        assertThat(db.fetchOne(select(list(selectFrom(Shirts.TABLE).orderBy(Shirts.ID)))))
+                .isEqualTo(shirts);
+
+        db.execute(rawCommand("UPDATE shirts SET colours = '[1]'"));
+        assertRefused(() -> db.fetch(selectFrom(Shirts.TABLE)), "\"colours\"", "array of strings");
+    }
+
+    @OnEachEngine(except = {Engine.MYSQL, Engine.MARIADB, Engine.SQLITE})
+    void anArrayOfJsonValuesMigratesToOneJsonArray(Database db) {
+        db.execute(rawCommand("CREATE TABLE shirts (id bigint PRIMARY KEY, colours jsonb[] NOT NULL)"));
+        db.execute(rawCommand("INSERT INTO shirts VALUES (1, ARRAY['\"red\"', '{\"a\": 1}']::jsonb[])"));
+
+        db.execute(rawCommand("ALTER TABLE shirts ALTER colours TYPE jsonb USING to_jsonb(colours::text[])"));
+
+        assertThat(db.fetchOne(Shirts.findById(1)).colours()).containsExactly("\"red\"", "{\"a\": 1}");
+    }
+
+    @Test
+    void aLookupBlamesTheUserForWhatJsonAndTextCannotDo() {
+        Lookup lookup = Lookup.of(Events.BODY, Events.BODY.text().as("title"));
+        List<Runnable> mistakes = List.of(
+                () -> lookup.order("-body"),
+                () -> lookup.condition("body", "lt", "1"),
+                () -> lookup.condition("body", "eq", "{"),
+                () -> lookup.condition("body", "ne", "\"\\u0000\""),
+                () -> lookup.condition("title", "contains", "\0"),
+                () -> lookup.condition("title", "startsWith", "\ud83d"),
+                () -> lookup.condition("title", "endsWith", "a\0"));
+
+        assertThat(mistakes)
+                .allSatisfy(mistake -> assertThatThrownBy(mistake::run).isInstanceOf(InvalidLookupException.class));
     }
 }

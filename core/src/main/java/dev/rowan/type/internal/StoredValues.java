@@ -31,7 +31,8 @@ public final class StoredValues {
             case SHORT, INT, LONG -> written ? integer(type, stored) : stored;
             case FLOAT, DOUBLE -> finite(stored);
             case DECIMAL -> decimal(written ? type : SqlType.DECIMAL, stored);
-            case TEXT, JSON, OTHER -> text((String) stored, written ? type.length() : SqlType.UNSPECIFIED);
+            case TEXT, OTHER -> text((String) stored, written ? type.length() : SqlType.UNSPECIFIED);
+            case JSON -> json(text((String) stored, SqlType.UNSPECIFIED), written);
             case ENUM -> label(type, (String) stored);
             case BYTES -> bytes((byte[]) stored, written ? type.length() : SqlType.UNSPECIFIED);
             case DATE, TIME, DATE_TIME, INSTANT ->
@@ -91,6 +92,16 @@ public final class StoredValues {
         if (maxLength != SqlType.UNSPECIFIED && characters > maxLength) {
             throw new UnfitValueException("it has " + characters + " characters, and the column holds " + maxLength
                     + ". Shorten it, or widen the column");
+        }
+        return text;
+    }
+
+    private static String json(String text, boolean written) {
+        if (!JsonSyntax.isValid(text)) {
+            throw new UnfitValueException("it is not valid JSON, in which a string has double quotes. "
+                    + (written
+                            ? "Write it with a JSON library"
+                            : "To compare with a plain string, use text(), as in get(key).text().eq(value)"));
         }
         return text;
     }

@@ -3,11 +3,11 @@ package dev.rowan.dialect.sqlite;
 import dev.rowan.dialect.common.LongLists;
 import dev.rowan.error.RowanException;
 import dev.rowan.type.SqlType;
+import dev.rowan.type.internal.JsonSyntax;
 import dev.rowan.type.internal.StoredValues;
 import dev.rowan.type.internal.TextForms;
 import dev.rowan.type.internal.UnfitValueException;
 import java.math.BigDecimal;
-import java.util.HexFormat;
 import java.util.List;
 
 /** Writes the candidates of a long IN list as JSON. */
@@ -43,16 +43,6 @@ final class JsonRows {
             json.append(value instanceof Float number ? Double.toString(number.doubleValue()) : value.toString());
             return;
         }
-        String text = TextForms.format(value);
-        json.append('"');
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < ' ' || c == '"' || c == '\\') {
-                json.append("\\u").append(HexFormat.of().toHexDigits(c));
-            } else {
-                json.append(c);
-            }
-        }
-        json.append('"');
+        json.append(JsonSyntax.quote(TextForms.format(value)));
     }
 }
