@@ -30,6 +30,7 @@ import javax.lang.model.element.TypeElement;
 final class RecordTables {
     private final Site site;
     private final TableRecord record;
+    private final EnumNames enumNames;
     private final JavaTypes types;
     private final TableBuilder builder;
     private final Map<String, ColumnDef> columns = new LinkedHashMap<>();
@@ -37,14 +38,15 @@ final class RecordTables {
     private final List<CheckDef> checks = new ArrayList<>();
     private final List<ForeignKeyDef> foreignKeys = new ArrayList<>();
 
-    private RecordTables(Site site, TableRecord record) {
+    private RecordTables(Site site, TableRecord record, EnumNames enumNames) {
         this.site = site;
+        this.enumNames = enumNames;
         this.record = record;
         this.types = new JavaTypes(site);
         this.builder = new TableBuilder(record.classes());
     }
 
-    static void generate(Site site) {
+    static void generate(Site site, EnumNames enumNames) {
         TypeElement origin = site.origin();
         Component.requireRecord(origin, "@Table");
         if (!origin.getTypeParameters().isEmpty()) {
@@ -52,7 +54,7 @@ final class RecordTables {
                     + " cannot have type parameters. Remove them.");
         }
         site.useRecord(origin);
-        new RecordTables(site, TableRecord.of(origin)).generate();
+        new RecordTables(site, TableRecord.of(origin), enumNames).generate();
     }
 
     private void generate() {
@@ -97,6 +99,7 @@ final class RecordTables {
                         .flatMap(marking -> marking.given("note"))
                         .orElse(null));
         check(component, column);
+        enumNames.claim(type, site, component.field());
         columns.put(column.name(), column);
         builder.addColumn(column.name(), type, component.name());
     }

@@ -57,6 +57,7 @@ public final class RowanProcessor extends AbstractProcessor {
 
     private final List<Task> waiting = new ArrayList<>();
     private final Set<String> generated = new HashSet<>();
+    private final EnumNames enumNames = new EnumNames();
 
     private enum Job {
         DBML(DbmlSchema.class),
@@ -143,10 +144,10 @@ public final class RowanProcessor extends AbstractProcessor {
         site.report();
     }
 
-    private static void generate(Job job, Site site) {
+    private void generate(Job job, Site site) {
         switch (job) {
             case DBML -> DbmlTables.generate(site);
-            case TABLE -> RecordTables.generate(site);
+            case TABLE -> RecordTables.generate(site, enumNames);
             case PROJECTION -> Projections.generate(site);
         }
     }

@@ -22,6 +22,7 @@ import javax.lang.model.element.Modifier;
 final class SqlTypeCode {
     private final Support support;
     private final Map<SqlType<?>, String> enumerations = new HashMap<>();
+    private final Map<ClassName, String> constantNames = new HashMap<>();
     private final Map<ClassName, ClassName> converters = new HashMap<>();
 
     SqlTypeCode(Support support) {
@@ -30,7 +31,9 @@ final class SqlTypeCode {
 
     CodeBlock of(JavaType type) {
         if (type instanceof JavaType.JavaEnum javaEnum) {
-            return CodeBlock.of("$L.asEnum($T.class)", stored(javaEnum.stored()), javaEnum.name());
+            // By name, since the enum may be compiled again in another order, as when its jar is upgraded.
+            String names = constantNames.computeIfAbsent(javaEnum.name(), name -> constantsMethod(javaEnum));
+            return CodeBlock.of("$L.asEnum($T.class, $L())", stored(javaEnum.stored()), javaEnum.name(), names);
         }
         if (type instanceof JavaType.EnumAsText text) {
             return converted(stored(text.stored()), text.name(), labelConverter(text));
@@ -82,6 +85,14 @@ final class SqlTypeCode {
                         Text.literal(type.schema().orElse(null)),
                         Text.literal(type.name().orElse(null)),
                         Text.list(type.labels()))
+                .build());
+        return name;
+    }
+
+    private String constantsMethod(JavaType.JavaEnum javaEnum) {
+        String name = support.methodName(Names.camel(javaEnum.name().simpleName() + " constants", "constants"));
+        support.add(Members.staticMethod(Modifier.PRIVATE, name, Api.generic(ClassName.get(List.class), Api.STRING))
+                .addStatement("return $L", Text.list(javaEnum.constants()))
                 .build());
         return name;
     }
