@@ -5,6 +5,9 @@ import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.internal.Trees;
+import dev.rowan.ast.internal.UniqueKeys;
+import dev.rowan.error.RowanException;
+import dev.rowan.schema.ColumnDef;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -123,12 +126,30 @@ public final class Insert<R> extends Write {
         for (ColumnRef<R, ?> column : key) {
             columns.add(column.node());
         }
-        return OnConflict.ofColumns(table, template(), columns);
+        return requireKeysSent(OnConflict.ofColumns(table, template(), columns));
     }
 
     /** As {@link #onConflict}, for the primary key, unique constraint or unique index with this name. */
     public OnConflict<R> onConflictWith(String constraint) {
-        return OnConflict.ofName(table, template(), constraint);
+        return requireKeysSent(OnConflict.ofName(table, template(), constraint));
+    }
+
+    /** A record that was read would get a new key in place of its own, and so be inserted a second time. */
+    private OnConflict<R> requireKeysSent(OnConflict<R> upsert) {
+        for (ColumnNode column : upsert.key()) {
+            ColumnDef definition = column.definition();
+            if (definition == null || !definition.readOnly() || !UniqueKeys.getsNewValue(definition)) {
+                continue;
+            }
+            for (Batch<R> batch = batches; batch != null; batch = batch.earlier()) {
+                if (batch.rows().stream().anyMatch(row -> row.recordHasValueIn(column))) {
+                    throw new RowanException(
+                            "An upsert looks for a record by " + column
+                                    + ", but only the database may write that column, so the record would be inserted again under a new key. Use update(…).byKey(record) for a record that has its key, or upsert on another key.");
+                }
+            }
+        }
+        return upsert;
     }
 
     private Insert<R> with(AssignmentNode assignment) {

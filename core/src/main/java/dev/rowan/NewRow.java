@@ -1,5 +1,6 @@
 package dev.rowan;
 
+import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.schema.ColumnDef;
@@ -18,19 +19,23 @@ public class NewRow<R> {
     /** One for each column of the table; null where it is not set. */
     final @Nullable ExprNode[] values;
 
-    private NewRow(TableRef<R> table, @Nullable ExprNode[] values) {
+    /** The record that it was made from, if any. */
+    private final @Nullable R record;
+
+    private NewRow(TableRef<R> table, @Nullable ExprNode[] values, @Nullable R record) {
         this.table = table;
         this.values = values;
+        this.record = record;
     }
 
     /** A copy. */
     protected NewRow(NewRow<R> row) {
-        this(row.table, row.values);
+        this(row.table, row.values, row.record);
     }
 
     /** A row with no column set. */
     public static <R> NewRow<R> of(TableRef<R> table) {
-        return new NewRow<>(table, new ExprNode[table.width()]);
+        return new NewRow<>(table, new ExprNode[table.width()], null);
     }
 
     /** The row of a record, without the columns that the database fills: an auto-increment key is one while it is 0 or null. */
@@ -44,7 +49,15 @@ public class NewRow<R> {
                 values[i] = column.autoIncrement() && isUnassigned(value.value()) ? null : value;
             }
         }
-        return new NewRow<>(table, values);
+        return new NewRow<>(table, values, record);
+    }
+
+    /** Whether its record has a value in a column, be it one that is not inserted. */
+    final boolean recordHasValueIn(ColumnNode column) {
+        return record != null
+                && !isUnassigned(Operands.value(
+                                column.type(), table.column(column.name()).valueIn(record))
+                        .value());
     }
 
     private static boolean isUnassigned(@Nullable Object key) {
@@ -56,6 +69,6 @@ public class NewRow<R> {
         @Nullable ExprNode[] changed = values.clone();
         changed[table.outputs().indexOf(table.node().column(column.name()))] =
                 Assignments.of(table, column, value).value();
-        return new NewRow<>(table, changed);
+        return new NewRow<>(table, changed, record);
     }
 }

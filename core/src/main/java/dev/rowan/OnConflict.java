@@ -5,6 +5,7 @@ import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.ExcludedNode;
 import dev.rowan.ast.InsertNode;
+import dev.rowan.ast.internal.UniqueKeys;
 import dev.rowan.schema.IndexDef;
 import dev.rowan.schema.TableDef;
 import java.util.ArrayList;
@@ -42,14 +43,16 @@ public final class OnConflict<R> {
         if (definition.primaryKeyName().equals(Optional.of(constraint))) {
             return ofColumns(table, insert, table.node().columns(definition.primaryKey()));
         }
-        for (IndexDef index : definition.indexes()) {
-            if (index.unique()
-                    && index.name().equals(Optional.of(constraint))
-                    && index.columns().size() == index.parts().size()) {
-                return ofColumns(table, insert, table.node().columns(index.columns()));
-            }
+        IndexDef index = UniqueKeys.named(table.node(), constraint);
+        if (index != null && !UniqueKeys.hasExpression(index)) {
+            return ofColumns(table, insert, table.node().columns(index.columns()));
         }
+
         return new OnConflict<>(table, insert, List.of(), constraint);
+    }
+
+    List<ColumnNode> key() {
+        return conflict.columns();
     }
 
     /** Skips the row. Every other error is still one. */

@@ -53,10 +53,9 @@ final class ChangedRows<R extends @Nullable Object> {
                 .withJoins(change.sources().stream()
                         .map(source -> JoinNode.of(JoinNode.Kind.CROSS, source, null))
                         .toList())
-                .withWhere(change.where())
-                .withLock(KeyedRows.LOCK);
+                .withWhere(change.where());
         Map<List<ExprNode>, List<ExprNode>> newKeys = new LinkedHashMap<>();
-        for (List<ExprNode> both : session.fetch(select, row -> row.values(0, 2 * key.size()))) {
+        for (List<ExprNode> both : session.fetch(LatestRows.forUpdate(select), row -> row.values(0, 2 * key.size()))) {
             newKeys.put(both.subList(0, key.size()), both.subList(key.size(), both.size()));
         }
         return newKeys;

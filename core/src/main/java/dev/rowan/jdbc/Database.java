@@ -99,7 +99,11 @@ public final class Database {
 
     /** Every row, through a collector. */
     public <R extends @Nullable Object, T> T fetch(Query<R> query, Collector<? super R, ?, T> collector) {
-        return fetch(query).stream().collect(collector);
+        return runner.<R, T>fetch(
+                query,
+                new Reading.Of<>(query.selection()),
+                Integer.MAX_VALUE,
+                rows -> rows.stream().collect(collector));
     }
 
     /** The one row. None or several is an error, which undoes an UPDATE or DELETE. */
@@ -259,7 +263,9 @@ public final class Database {
 
     /** A copy that sees and writes only the rows that this policy, and every earlier one, lets through. */
     public Database withPolicy(Policy policy) {
-        return with(runner.settings.withPolicies(Trees.append(runner.settings.policies(), List.of(policy))));
+        List<Policy> policies = Trees.append(runner.settings.policies(), List.of(policy));
+        PolicyCycles.requireNone(policies);
+        return with(runner.settings.withPolicies(policies));
     }
 
     /** A copy without the policies of this name. */

@@ -6,10 +6,11 @@ import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
-import dev.rowan.ast.QueryNode;
+import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.UpdateNode;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.ast.WriteNode;
+import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.error.RowanException;
 import dev.rowan.schema.ColumnDef;
@@ -18,7 +19,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,24 +29,45 @@ import org.jspecify.annotations.Nullable;
  * each policy's condition, and is undone if one fails.
  */
 final class GuardedWrite {
+    private static final String ASSERTION = "policy ";
+
     private final WriteNode write;
+    private final List<Policy> policies;
     private final List<Policy> unproven = new ArrayList<>();
     private final List<ExprNode> conditions = new ArrayList<>();
-    private final boolean writesEveryRow;
 
-    GuardedWrite(WriteNode original, List<Policy> policies) {
-        this.write = (WriteNode) PolicyFilters.apply(original, policies);
-        ConflictNode conflict = original instanceof InsertNode insert ? insert.conflict() : null;
-        // An upsert that meets a row outside the policy would skip it, and so lose the new one.
-        this.writesEveryRow = conflict != null && !conflict.assignments().isEmpty() && conflict.where() == null;
-        for (Policy policy : policies) {
-            ExprNode condition = policy.conditionOn(write.table());
-            if (condition != null
-                    && (writesEveryRow || !Trees.conjuncts(condition).stream().allMatch(this::holds))) {
-                unproven.add(policy);
+    GuardedWrite(WriteNode original, Settings settings) {
+        this.policies = settings.policies();
+        PolicyFilters filters = new PolicyFilters(policies);
+        WriteNode filtered = policies.isEmpty() ? original : (WriteNode) filters.apply(original);
+        ConflictNode conflict = filtered instanceof InsertNode insert ? insert.conflict() : null;
+        boolean upserts = conflict != null && !conflict.assignments().isEmpty();
+        // Not every engine's upsert can take a condition on several of the columns that it sets.
+        boolean goesRowByRow = conflict != null && upserts && conflict.where() == null;
+        ExprNode metRowIsInside = null;
+        for (int i = 0; i < policies.size(); i++) {
+            ExprNode condition = filters.conditionOn(filtered.table(), policies.get(i));
+            if (condition == null) {
+                continue;
+            }
+            if (goesRowByRow || !Trees.conjuncts(condition).stream().allMatch(part -> holds(filtered, part))) {
+                unproven.add(policies.get(i));
                 conditions.add(condition);
             }
+            if (upserts) {
+                metRowIsInside =
+                        JunctionNode.and(metRowIsInside, settings.dialect().asserting(condition, ASSERTION + i));
+            }
         }
+        this.write = conflict == null || metRowIsInside == null
+                ? filtered
+                : updatingOnly((InsertNode) filtered, conflict, metRowIsInside);
+    }
+
+    /** An upsert that merely skipped a row outside would lose the new one. Its own condition is not tried on such a row. */
+    private static InsertNode updatingOnly(InsertNode upsert, ConflictNode conflict, ExprNode assertion) {
+        ExprNode own = conflict.where();
+        return upsert.withConflict(conflict.withWhere(own == null ? assertion : Idioms.choose(assertion, own, null)));
     }
 
     /** Whether its values alone show that it stays inside the policies. */
@@ -52,42 +76,40 @@ final class GuardedWrite {
     }
 
     long count(Session session) {
-        return isProven()
-                ? new Writes(session).count(write)
-                : rows(session, row -> true).size();
+        if (!isProven()) {
+            return session.atomically(() -> rows(session, row -> true)).size();
+        }
+        boolean asserts = !policies.isEmpty() && write instanceof InsertNode insert && insert.conflict() != null;
+        Supplier<Long> count = () -> explaining(() -> new Writes(session).count(write));
+        // A failed assertion is a refusal like any other, after which the transaction may go on.
+        return asserts ? session.atomically(count) : count.get();
     }
 
+    /** What it returns. The caller undoes the write if this throws. */
     <R extends @Nullable Object> List<R> rows(Session session, Reading<R> reading) {
-        Writes writes = new Writes(session);
-        if (isProven()) {
-            return writes.rows(write, reading);
-        }
         int width = write.outputs().size();
-        return session.atomically(() -> {
-            long expected = expectedRows(session);
-            List<R> rows = writes.<R>rows(write.withReturning(Trees.append(write.outputs(), conditions)), row -> {
-                for (int i = 0; i < conditions.size(); i++) {
-                    if (!Boolean.TRUE.equals(row.getOrNull(width + i, SqlType.BOOLEAN))) {
-                        throw refusal("would put a row of " + write.table() + " outside", unproven.get(i));
-                    }
+        WriteNode checked = isProven() ? write : write.withReturning(Trees.append(write.outputs(), conditions));
+        return explaining(() -> new Writes(session).<R>rows(checked, row -> {
+            for (int i = 0; i < conditions.size(); i++) {
+                if (!Boolean.TRUE.equals(row.getOrNull(width + i, SqlType.BOOLEAN))) {
+                    throw refusal("would put a row of " + write.table() + " outside", unproven.get(i));
                 }
-                return reading.read(row);
-            });
-            if (rows.size() < expected) {
-                throw refusal("repeats the key of a row of " + write.table() + " that is outside", unproven.get(0));
             }
-            return rows;
-        });
+            return reading.read(row);
+        }));
     }
 
-    private long expectedRows(Session session) {
-        if (!writesEveryRow || !(write instanceof InsertNode insert)) {
-            return 0;
+    private <T> T explaining(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (CheckViolationException violation) {
+            for (int i = 0; i < policies.size(); i++) {
+                if (violation.constraint().equals(Optional.of(ASSERTION + i))) {
+                    throw refusal("repeats the key of a row of " + write.table() + " that is outside", policies.get(i));
+                }
+            }
+            throw violation;
         }
-        QueryNode query = insert.query();
-        return query == null
-                ? insert.rows().size()
-                : session.fetch(Summaries.count(query), row -> row.getLong(0)).get(0);
     }
 
     private static RowanException refusal(String what, Policy policy) {
@@ -95,7 +117,7 @@ final class GuardedWrite {
                 + ", and was undone. Correct its values, or if that is meant run it on withoutPolicy(" + policy + ").");
     }
 
-    private boolean holds(ExprNode condition) {
+    private static boolean holds(WriteNode write, ExprNode condition) {
 
         if (write instanceof UpdateNode update) {
             return holdsAfter(condition, update.assignments());
@@ -111,7 +133,7 @@ final class GuardedWrite {
     }
 
     /** The row passed before, so it still does if nothing that the condition reads is set. */
-    private boolean holdsAfter(ExprNode condition, List<AssignmentNode> assignments) {
+    private static boolean holdsAfter(ExprNode condition, List<AssignmentNode> assignments) {
         Map<String, ExprNode> assigned = new HashMap<>();
         assignments.forEach(assignment -> assigned.put(assignment.column().name(), assignment.value()));
         return Trees.freeColumns(condition).stream()

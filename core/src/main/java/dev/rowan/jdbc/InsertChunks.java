@@ -1,5 +1,6 @@
 package dev.rowan.jdbc;
 
+import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.DefaultNode;
 import dev.rowan.ast.ExprNode;
@@ -7,13 +8,16 @@ import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.Node;
 import dev.rowan.ast.Nodes;
 import dev.rowan.ast.ValueNode;
+import dev.rowan.ast.internal.UniqueKeys;
 import dev.rowan.render.Feature;
 import dev.rowan.render.internal.EngineDialect;
+import dev.rowan.schema.ColumnDef;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Splits an INSERT of many rows into statements that every engine takes, and treats alike. */
 final class InsertChunks {
@@ -25,7 +29,7 @@ final class InsertChunks {
 
     private final InsertNode insert;
     private final boolean mixesDefaults;
-    private final int[] conflictKey;
+    private final int @Nullable [] conflictKey;
     private final Set<List<ExprNode>> keys = new HashSet<>();
     private int values;
     private long characters;
@@ -34,12 +38,31 @@ final class InsertChunks {
         this.insert = insert;
         this.mixesDefaults = dialect.isNative(Feature.DEFAULT_VALUE);
         ConflictNode conflict = insert.conflict();
-        this.conflictKey = conflict == null || conflict.assignments().isEmpty()
-                ? new int[0]
-                : conflict.columns().stream()
-                        .mapToInt(insert.columns()::indexOf)
-                        .filter(index -> index >= 0)
-                        .toArray();
+        this.conflictKey = conflict == null
+                        || conflict.assignments().isEmpty()
+                        || conflict.columns().isEmpty()
+                ? null
+                : tellingParts(conflict.columns());
+    }
+
+    /** The positions of the key's columns that can be compared here; null if no two rows are known to be alike in any. */
+    private int @Nullable [] tellingParts(List<ColumnNode> key) {
+        List<ColumnNode> telling =
+                key.stream().filter(column -> !mayTakeRepeatedDefault(column)).toList();
+        int[] positions = telling.stream()
+                .mapToInt(insert.columns()::indexOf)
+                .filter(index -> index >= 0)
+                .toArray();
+        return positions.length == 0 && !telling.isEmpty() ? null : positions;
+    }
+
+    /** Such a row may be alike with any other in that column. */
+    private boolean mayTakeRepeatedDefault(ColumnNode column) {
+        ColumnDef definition = column.definition();
+        return definition != null
+                && UniqueKeys.getsRepeatedDefault(definition)
+                && insert.rows().stream()
+                        .anyMatch(row -> InsertedRows.cellOf(insert, row, column) instanceof DefaultNode);
     }
 
     /** The statements in order; none for no rows. */
@@ -84,7 +107,7 @@ final class InsertChunks {
                 Nodes.walk(row.get(i), this::count);
             }
         }
-        boolean newKey = conflictKey.length == 0
+        boolean newKey = conflictKey == null
                 || keys.add(Arrays.stream(conflictKey).mapToObj(row::get).toList())
                 || Arrays.stream(conflictKey).anyMatch(index -> row.get(index) instanceof DefaultNode);
         return newKey && values <= MOST_VALUES && characters <= MOST_CHARACTERS;

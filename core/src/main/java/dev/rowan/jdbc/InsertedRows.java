@@ -1,29 +1,34 @@
 package dev.rowan.jdbc;
 
+import dev.rowan.ast.Builtin;
+import dev.rowan.ast.CallNode;
 import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.DefaultNode;
 import dev.rowan.ast.ExcludedNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
-import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.Nodes;
 import dev.rowan.ast.Precedence;
 import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.RawNode;
 import dev.rowan.ast.SelectNode;
+import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Trees;
+import dev.rowan.ast.internal.UniqueKeys;
 import dev.rowan.type.SqlType;
 import dev.rowan.type.internal.StoredValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Returns the rows of an INSERT by their keys. A driver only guesses the keys of several rows, so those go one by one. */
@@ -48,32 +53,54 @@ final class InsertedRows<R extends @Nullable Object> {
         return written;
     }
 
-    /** The insert with a value in place of its query, and of each expression in a unique key. */
+    /**
+     * The insert with a value in place of its query, and of each expression in a unique key. Where rows may go one by one,
+     * subqueries are run now too, so that they do not see the rows before theirs.
+     */
     private InsertNode withValues(InsertNode insert) {
-        QueryNode query = insert.query();
-        if (query != null) {
-            return insert.withQuery(null)
-                    .withRows(session.fetch(
-                            query, row -> row.values(0, insert.columns().size())));
-        }
         Set<String> inKeys =
                 Trees.keysOf(rows.table).stream().flatMap(List::stream).collect(Collectors.toSet());
+        QueryNode query = insert.query();
+        List<List<ExprNode>> given = query == null
+                ? insert.rows()
+                : session.fetch(
+                        LatestRows.reading(query),
+                        row -> row.values(0, insert.columns().size()));
+        Map<ExprNode, ExprNode> subqueries = new HashMap<>();
         List<List<ExprNode>> evaluated = new ArrayList<>();
-        for (List<ExprNode> row : insert.rows()) {
-            evaluated.add(IntStream.range(0, row.size())
-                    .mapToObj(i -> inKeys.contains(insert.columns().get(i).name()) ? evaluate(row.get(i)) : row.get(i))
-                    .toList());
+        for (List<ExprNode> row : given) {
+            List<ExprNode> cells = new ArrayList<>();
+            for (ExprNode cell : row) {
+                ColumnNode column = insert.columns().get(cells.size());
+                if (inKeys.contains(column.name())) {
+                    cells.add(evaluate(cell));
+                } else if (query != null) {
+                    cells.add(leftToEngine(cell, column));
+                } else if (given.size() > 1 && Nodes.contains(cell, SubqueryNode.class::isInstance)) {
+                    cells.add(leftToEngine(subqueries.computeIfAbsent(cell, this::evaluate), column));
+                } else {
+                    cells.add(cell);
+                }
+            }
+            evaluated.add(cells);
         }
-        return insert.withRows(evaluated);
+        return insert.withQuery(null).withRows(evaluated);
     }
 
     private ExprNode evaluate(ExprNode cell) {
         return cell instanceof ValueNode || cell instanceof DefaultNode
                 ? cell
                 : session.fetch(
-                                SelectNode.of(List.of(cell)),
+                                LatestRows.reading(SelectNode.of(List.of(cell))),
                                 row -> row.values(0, 1).get(0))
                         .get(0);
+    }
+
+    /** The engine rounds a computed number to fit its column, where a user's value would be refused. */
+    private static ExprNode leftToEngine(ExprNode value, ColumnNode column) {
+        return value.type().kind().isNumber() && !value.type().equals(column.type())
+                ? Idioms.retyped(value, value.type())
+                : value;
     }
 
     private List<R> plain(InsertNode insert) {
@@ -109,13 +136,16 @@ final class InsertedRows<R extends @Nullable Object> {
         if (!updates || conflict.where() != null || value.isEmpty()) {
             // No count tells an inserted row from one that was left alone, but an error does.
             try {
-                return session.atomically(() -> plain(single.withConflict(null)));
+                return plain(session.settings.driver().lockingRepeatedRow(single.withConflict(null)));
             } catch (UniqueViolationException repeated) {
+                // Only that statement is undone. A rollback to a savepoint could give up its lock.
+                session.link.failure = null;
                 if (!updates) {
-                    return List.of();
+                    return skipped(single, key);
                 } else if (value.isEmpty()) {
-                    throw repeated;
-                } else if (!passes(single, conflict, Idioms.pairwiseEqual(key, value))) {
+                    throw UniqueKeys.of(rows.table).size() > 1 ? repeated : rows.noKey();
+                } else if (!passes(single, conflict, Idioms.pairwiseEqual(key, value))
+                        .orElseThrow(() -> repeated)) {
                     return List.of();
                 }
             }
@@ -133,16 +163,23 @@ final class InsertedRows<R extends @Nullable Object> {
         return rows.read(key, List.of(value));
     }
 
-    private boolean passes(InsertNode single, ConflictNode conflict, ExprNode sameKey) {
+    /** The row may have repeated another key than the one that is to be skipped, and then the upsert itself fails. */
+    private List<R> skipped(InsertNode single, List<ColumnNode> key) {
+        if (!key.isEmpty() && UniqueKeys.of(rows.table).size() > 1) {
+            session.update(single);
+        }
+        return List.of();
+    }
+
+    /** Whether the row with the key passes the upsert's condition; empty if there is none, so another key was repeated. */
+    private Optional<Boolean> passes(InsertNode single, ConflictNode conflict, ExprNode sameKey) {
         ExprNode condition = Nodes.rewrite(
-                JunctionNode.and(conflict.where(), sameKey),
+                Objects.requireNonNull(conflict.where()),
                 node -> node instanceof ExcludedNode excluded ? proposed(single, excluded.column()) : node);
-        return !session.fetch(
-                        SelectNode.of(List.of(Idioms.literal(1)), rows.table)
-                                .withWhere(condition)
-                                .withLock(KeyedRows.LOCK),
-                        row -> true)
-                .isEmpty();
+        SelectNode test = SelectNode.of(List.of(CallNode.test(Builtin.IS_TRUE, condition)), rows.table)
+                .withWhere(sameKey);
+        return session.fetch(LatestRows.forUpdate(test), row -> row.getBoolean(0)).stream()
+                .findFirst();
     }
 
     private ExprNode proposed(InsertNode single, ColumnNode column) {

@@ -2,7 +2,6 @@ package dev.rowan.jdbc;
 
 import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ExprNode;
-import dev.rowan.ast.RowLock;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.TableNode;
 import dev.rowan.ast.WriteNode;
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a write returns by the keys of its rows, where the engine has no RETURNING. */
 final class KeyedRows<R extends @Nullable Object> {
-    /** Also makes a query see the latest rows, and not its transaction's snapshot. */
-    static final RowLock LOCK = new RowLock(true, RowLock.OnLocked.WAIT);
 
     final TableNode table;
     private final Session session;
@@ -53,9 +50,8 @@ final class KeyedRows<R extends @Nullable Object> {
     List<R> read(List<ColumnNode> key, Collection<List<ExprNode>> values) {
         Map<List<ExprNode>, Integer> positions = new HashMap<>();
         values.forEach(value -> positions.putIfAbsent(Keys.comparable(value), positions.size()));
-        SelectNode select = SelectNode.of(Trees.append(outputs, key), table)
-                .withWhere(Idioms.among(key, values))
-                .withLock(LOCK);
+        SelectNode select = LatestRows.forUpdate(
+                SelectNode.of(Trees.append(outputs, key), table).withWhere(Idioms.among(key, values)));
         int width = select.outputs().size();
         List<Placed<R>> rows = values.isEmpty()
                 ? new ArrayList<>()

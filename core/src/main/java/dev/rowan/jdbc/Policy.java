@@ -4,6 +4,7 @@ import dev.rowan.Condition;
 import dev.rowan.TableRef;
 import dev.rowan.ast.Builtin;
 import dev.rowan.ast.ColumnNode;
+import dev.rowan.ast.CustomCallNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.Nodes;
@@ -12,7 +13,10 @@ import dev.rowan.ast.TableNode;
 import dev.rowan.ast.internal.Qualifiers;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.error.RowanException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,22 +27,26 @@ import org.jspecify.annotations.Nullable;
  *         .and(Customers.TABLE, Customers.TENANT_ID.eq(tenant)));
  * }</pre>
  *
- * <p>A condition holds under whatever alias its table is used. Its own subqueries are not filtered.
+ * <p>A condition holds under whatever alias its table is used. Its own subqueries are filtered like any other, by this
+ * policy and by every other that is in force, so rules must not lead from a table back to itself.
  */
 public final class Policy {
     private final String name;
     private final List<Rule> rules;
 
-    private record Rule(TableNode table, ExprNode condition) {}
+    private final Set<String> allowed;
 
-    private Policy(String name, List<Rule> rules) {
+    record Rule(TableNode table, ExprNode condition) {}
+
+    private Policy(String name, List<Rule> rules, Set<String> allowed) {
         this.name = name;
         this.rules = rules;
+        this.allowed = allowed;
     }
 
     /** A policy that lets through only the rows of a table that pass the condition. */
     public static Policy of(String name, TableRef<?> table, Condition condition) {
-        return new Policy(name, List.of()).and(table, condition);
+        return new Policy(name, List.of(), Set.of()).and(table, condition);
     }
 
     /** A copy that also covers this table. */
@@ -54,12 +62,34 @@ public final class Policy {
                         + ". Use that table's columns, and reach others with exists(subquery).");
             }
         }
-        return new Policy(name, Trees.append(rules, List.of(new Rule(table.node(), node))));
+        Policy extended = new Policy(name, Trees.append(rules, List.of(new Rule(table.node(), node))), allowed);
+        PolicyCycles.requireNone(List.of(extended));
+        return extended;
+    }
+
+    /**
+     * A copy under which these functions and operators of the database's own may be called, by the names that are given
+     * to {@code Sql.function} and {@code Sql.operator}. Allow only those that read no table: no policy reaches into them.
+     */
+    public Policy allowing(String... functions) {
+        Set<String> more = new HashSet<>(allowed);
+        for (String function : functions) {
+            more.add(function.toLowerCase(Locale.ROOT));
+        }
+        return new Policy(name, rules, Set.copyOf(more));
     }
 
     /** The name by which {@link Database#withoutPolicy} opts out of it. */
     public String name() {
         return name;
+    }
+
+    List<Rule> rules() {
+        return rules;
+    }
+
+    boolean allows(CustomCallNode call) {
+        return allowed.contains(call.name().toLowerCase(Locale.ROOT));
     }
 
     /** Its condition on a use of a table; null if it does not cover that table. */

@@ -2,11 +2,10 @@ package dev.rowan.jdbc;
 
 import dev.rowan.ast.ChangeNode;
 import dev.rowan.ast.ColumnNode;
-import dev.rowan.ast.ConflictNode;
+import dev.rowan.ast.CustomCallNode;
 import dev.rowan.ast.DdlNode;
 import dev.rowan.ast.DerivedNode;
 import dev.rowan.ast.ExprNode;
-import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.JoinNode;
 import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.Node;
@@ -16,6 +15,7 @@ import dev.rowan.ast.RawStatementNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SourceNode;
 import dev.rowan.ast.StatementNode;
+import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.TableNode;
 import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Trees;
@@ -28,34 +28,74 @@ import org.jspecify.annotations.Nullable;
 final class PolicyFilters {
     private final List<Policy> policies;
 
-    private PolicyFilters(List<Policy> policies) {
+    PolicyFilters(List<Policy> policies) {
         this.policies = policies;
     }
 
     static StatementNode apply(StatementNode statement, List<Policy> policies) {
-        return policies.isEmpty() ? statement : Nodes.rewrite(statement, new PolicyFilters(policies)::filtered);
+        return policies.isEmpty() ? statement : new PolicyFilters(policies).apply(statement);
     }
 
-    private Node filtered(Node node) {
+    StatementNode apply(StatementNode statement) {
+        return Nodes.rewrite(statement, node -> filtered(requireTransparent(node)));
+    }
+
+    /** A policy's condition on a use of a table, with every policy applied inside it; null if it has none. */
+    @Nullable
+    ExprNode conditionOn(TableNode use, Policy policy) {
+        ExprNode condition = policy.conditionOn(use);
+        return condition == null ? null : Nodes.rewrite(condition, this::filtered);
+    }
+
+    /** Every policy's condition on a source; null if none has one. */
+    @Nullable
+    ExprNode conditionOn(SourceNode source) {
+        return and(null, source);
+    }
+
+    /** Whether a policy has a rule on some table in the tree. */
+    boolean covers(Node tree) {
+        return Nodes.contains(
+                tree,
+                node -> node instanceof TableNode table
+                        && policies.stream().anyMatch(policy -> policy.conditionOn(table) != null));
+    }
+
+    /** Rules are spared this check, since whoever states a policy vouches for it. */
+    private Node requireTransparent(Node node) {
         if (node instanceof RawStatementNode
                 || Idioms.withoutRetyping(node) instanceof RawNode
                 || node instanceof DdlNode) {
             throw new RowanException(
                     (node instanceof DdlNode ? "DDL" : "Raw SQL") + " could reach rows outside the policies " + policies
                             + ", which cannot be enforced on it. If it is safe, run it on withoutPolicy(name).");
-        } else if (node instanceof SelectNode select) {
-            return select(select);
-        } else if (node instanceof ChangeNode change) {
+        }
+        if (node instanceof CustomCallNode call) {
+            for (Policy policy : policies) {
+                if (!policy.allows(call)) {
+                    throw new RowanException("The " + (call.infix() ? "operator " : "function ") + call.name()
+                            + " could read rows outside the policy " + policy
+                            + ", which cannot be enforced inside it. If it reads no table, add allowing(\""
+                            + call.name()
+                            + "\") to the policy; or run it on withoutPolicy(" + policy + ").");
+                }
+            }
+        }
+        return node;
+    }
+
+    private Node filtered(Node node) {
+        if (node instanceof SelectNode select) {
+            return select(HiddenRowErrors.prevent(select, this));
+        } else if (node instanceof ChangeNode original) {
+            ChangeNode change = HiddenRowErrors.prevent(original, this);
             ExprNode where = and(change.where(), change.table());
             for (SourceNode source : change.sources()) {
                 where = and(where, source);
             }
             return change.withWhere(where);
-        } else if (node instanceof InsertNode insert) {
-            ConflictNode conflict = insert.conflict();
-            return conflict == null || conflict.assignments().isEmpty()
-                    ? insert
-                    : insert.withConflict(conflict.withWhere(and(conflict.where(), insert.table())));
+        } else if (node instanceof SubqueryNode subquery) {
+            return HiddenRowErrors.prevent(subquery, this);
         }
         return node;
     }
@@ -64,7 +104,7 @@ final class PolicyFilters {
     private SelectNode select(SelectNode original) {
         SelectNode select = original;
         SourceNode from = original.from();
-        if (from != null && and(null, from) != null) {
+        if (from != null && conditionOn(from) != null) {
             select = Trees.isOuter(original, from.qualifier())
                     ? groupedByAll(select, from).withFrom(derived(from))
                     : select.withWhere(and(select.where(), from));
@@ -72,7 +112,7 @@ final class PolicyFilters {
         List<JoinNode> joins = new ArrayList<>();
         for (JoinNode join : original.joins()) {
             SourceNode source = join.source();
-            if (and(null, source) == null) {
+            if (conditionOn(source) == null) {
                 joins.add(join);
             } else if (join.on() != null && !join.kind().keepsRight()) {
                 joins.add(JoinNode.of(join.kind(), source, and(join.on(), source)));
@@ -89,7 +129,7 @@ final class PolicyFilters {
 
     private DerivedNode derived(SourceNode table) {
         return new DerivedNode(
-                SelectNode.of(table.columns(), table).withWhere(and(null, table)), table.qualifier(), false);
+                SelectNode.of(table.columns(), table).withWhere(conditionOn(table)), table.qualifier(), false);
     }
 
     /** A derived table has no primary key that its other columns would follow from, so those in use are grouped too. */
@@ -110,7 +150,7 @@ final class PolicyFilters {
     private @Nullable ExprNode and(@Nullable ExprNode soFar, SourceNode source) {
         ExprNode all = soFar;
         for (Policy policy : policies) {
-            ExprNode condition = source instanceof TableNode table ? policy.conditionOn(table) : null;
+            ExprNode condition = source instanceof TableNode table ? conditionOn(table, policy) : null;
             all = condition == null ? all : JunctionNode.and(all, condition);
         }
         return all;

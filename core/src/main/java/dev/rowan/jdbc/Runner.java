@@ -1,20 +1,28 @@
 package dev.rowan.jdbc;
 
+import dev.rowan.ColumnRef;
 import dev.rowan.Command;
 import dev.rowan.Query;
 import dev.rowan.SqlStatement;
 import dev.rowan.ast.ChangeNode;
 import dev.rowan.ast.DdlNode;
+import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
+import dev.rowan.ast.Nodes;
 import dev.rowan.ast.QueryNode;
+import dev.rowan.ast.RawStatementNode;
 import dev.rowan.ast.StatementNode;
+import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.WriteNode;
+import dev.rowan.ast.internal.Trees;
 import dev.rowan.error.RowanException;
 import dev.rowan.render.Limits;
 import dev.rowan.render.internal.BoundSql;
+import dev.rowan.type.SqlType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -40,17 +48,50 @@ final class Runner {
     }
 
     <R extends @Nullable Object> List<R> fetch(Query<?> query, Reading<R> reading, int atMost) {
-        StatementNode tree = query.unboundNode();
-        if (tree instanceof QueryNode) {
+        if (query.unboundNode() instanceof QueryNode) {
             return read(prepare(query), reading, atMost);
         }
-        if (tree instanceof WriteNode write
-                && !(isSentAsItIs(write) && settings.dialect().canReturn(write))) {
+        Function<Session, List<R>> rows = rowsOf(query, reading);
+        return write(mayFailAfterWriting(query) ? session -> session.atomically(() -> rows.apply(session)) : rows);
+    }
+
+    /** What {@code shape} makes of at most so many rows. If it throws, a write is undone. */
+    <R extends @Nullable Object, T extends @Nullable Object> T fetch(
+            Query<?> query, Reading<R> reading, int atMost, Function<List<R>, T> shape) {
+        if (!writes(query.unboundNode())) {
+            return shape.apply(fetch(query, reading, atMost));
+        }
+        Function<Session, List<R>> rows = rowsOf(query, reading);
+        return on(session -> session.atomically(() -> shape.apply(rows.apply(session))));
+    }
+
+    private <R extends @Nullable Object> Function<Session, List<R>> rowsOf(Query<?> query, Reading<R> reading) {
+        if (query.unboundNode() instanceof WriteNode write && !isOneStatement(write)) {
             GuardedWrite guarded = guard(query);
-            return write(session -> guarded.rows(session, reading));
+            return session -> guarded.rows(session, reading);
         }
         BoundSql sql = prepare(query);
-        return write(session -> session.fetch(sql, reading, Integer.MAX_VALUE));
+        return session -> session.fetch(sql, reading, Integer.MAX_VALUE);
+    }
+
+    /** Reading a row may throw, in a converter or a constructor. A plain 64-bit key cannot, and is spared a transaction. */
+    private boolean mayFailAfterWriting(Query<?> query) {
+        StatementNode tree = query.unboundNode();
+        boolean returnsPlainKey = query.selection() instanceof ColumnRef<?, ?> column
+                && column.type() == SqlType.LONG
+                && column.table().definition().column(column.name()).autoIncrement();
+        return writes(tree) && !(returnsPlainKey && tree instanceof WriteNode write && isOneStatement(write));
+    }
+
+    /** Raw SQL is left out of a transaction where it can be, since some statements do not run in one. */
+    private static boolean writes(StatementNode tree) {
+        return tree instanceof WriteNode
+                || (tree instanceof RawStatementNode raw
+                        && raw.text().template().toUpperCase(Locale.ROOT).contains("RETURNING"));
+    }
+
+    private boolean isOneStatement(WriteNode write) {
+        return isSentAsItIs(write) && settings.dialect().canReturn(write);
     }
 
     /** The rows of a tree that was made from a user's query. */
@@ -130,12 +171,25 @@ final class Runner {
     /** The command as one statement of a batch; null if it takes several, or its count could not be told. */
     private @Nullable BoundSql batchable(Command command) {
         StatementNode tree = command.unboundNode();
-        boolean insertsOneRow =
-                tree instanceof InsertNode insert && insert.rows().size() == 1 && insert.conflict() == null;
+        boolean insertsOneRow = tree instanceof InsertNode insert
+                && insert.rows().size() == 1
+                && insert.conflict() == null
+                && !mayReadRows(insert);
         if (!insertsOneRow && !(tree instanceof ChangeNode)) {
             return null;
         }
         return settings.policies().isEmpty() || guard(command).isProven() ? prepare(command) : null;
+    }
+
+    /** A driver may merge a batch of inserts into one statement, whose subqueries would not see the rows before theirs. */
+    private static boolean mayReadRows(InsertNode insert) {
+        for (ExprNode cell : insert.rows().get(0)) {
+            if (!Trees.isBound(cell)
+                    && Nodes.contains(cell, node -> node instanceof SubqueryNode || Trees.isOpaque(node))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static long flush(Session session, List<BoundSql> batch) {
@@ -195,6 +249,7 @@ final class Runner {
     /** Whether the rendering that the statement remembers will do. */
     private boolean isSentAsItIs(WriteNode write) {
         return settings.policies().isEmpty()
+                && Writes.doubtfulKey(write, settings.dialect()).isEmpty()
                 && !(write instanceof InsertNode insert
                         && insert.query() == null
                         && insert.rows().size() != 1);
@@ -202,7 +257,7 @@ final class Runner {
 
     private GuardedWrite guard(SqlStatement write) {
         checkLimits(write.unboundNode());
-        return new GuardedWrite((WriteNode) write.node(), settings.policies());
+        return new GuardedWrite((WriteNode) write.node(), settings);
     }
 
     /** A rendering under a policy is never remembered, since a statement may be shared between tenants. */

@@ -3,6 +3,7 @@ package dev.rowan.jdbc;
 import dev.rowan.Expr;
 import dev.rowan.Query;
 import dev.rowan.ast.InsertNode;
+import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.StatementNode;
 import dev.rowan.ast.WriteNode;
 import dev.rowan.ast.internal.Outputs;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +25,13 @@ final class Shapes {
     /** A list of the query's one row, or if that is not required of none. */
     static <R extends @Nullable Object> List<R> single(Runner runner, Query<R> query, boolean required) {
         StatementNode tree = query.unboundNode();
-        if (tree instanceof WriteNode
-                && !(tree instanceof InsertNode insert && insert.rows().size() == 1)) {
-            return runner.transaction(
-                    TransactionOptions.defaults(), inside -> counted(inside, inside.fetch(query, 2), query, required));
+        if (tree instanceof QueryNode
+                || (tree instanceof InsertNode insert && insert.rows().size() == 1)) {
+            // The count of one inserted row is wrong only if nothing was written.
+            return counted(runner, runner.fetch(query, 2), query, required);
         }
-        return counted(runner, runner.fetch(query, 2), query, required);
+        return runner.fetch(
+                query, new Reading.Of<>(query.selection()), 2, rows -> counted(runner, rows, query, required));
     }
 
     private static <R extends @Nullable Object> List<R> counted(
@@ -53,29 +54,27 @@ final class Shapes {
     }
 
     static <R extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
-            Entries<K, V> byFunction(
+            Entries<R, K, V> byFunction(
                     Runner runner,
                     Query<R> query,
                     Function<? super R, ? extends K> key,
                     Function<? super R, ? extends V> value) {
-        List<Entry<K, V>> entries = new ArrayList<>();
-        for (R row : runner.fetch(query, Integer.MAX_VALUE)) {
-            entries.add(new Entry<K, V>(key.apply(row), value.apply(row)));
-        }
-        return new Entries<>(entries, "key", () -> sqlOf(runner, query));
+        return new Entries<R, K, V>(runner, query, new Reading.Of<>(query.selection()), key, value, "key");
     }
 
-    static <R extends @Nullable Object, K extends @Nullable Object> Entries<K, R> byColumn(
+    static <R extends @Nullable Object, K extends @Nullable Object> Entries<?, K, R> byColumn(
             Runner runner, Query<R> query, Expr<K> key) {
         int column = Outputs.indexOf(query.selection().outputs(), key.node());
         if (column < 0) {
             throw new RowanException("The key " + key + " is not among the query's columns. Select it.");
         }
-        List<Entry<K, R>> entries = runner.fetch(
+        return new Entries<Entry<K, R>, K, R>(
+                runner,
                 query,
                 row -> new Entry<K, R>(key.read(row, column), query.selection().read(row, 0)),
-                Integer.MAX_VALUE);
-        return new Entries<>(entries, Outputs.describe(key.node(), column), () -> sqlOf(runner, query));
+                Entry::key,
+                Entry::value,
+                Outputs.describe(key.node(), column));
     }
 
     /** A write may have gone as several statements, and then has no one text in the dialect. */
@@ -88,29 +87,43 @@ final class Shapes {
 
     private record Entry<K extends @Nullable Object, V extends @Nullable Object>(K key, V value) {}
 
-    /** The key and the value of each row, in the query's order. */
-    record Entries<K extends @Nullable Object, V extends @Nullable Object>(
-            List<Entry<K, V>> entries, String keyName, Supplier<String> sql) {
+    /** How to get the key and the value of each of a query's rows. */
+    record Entries<R extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>(
+            Runner runner,
+            Query<?> query,
+            Reading<R> reading,
+            Function<? super R, ? extends K> key,
+            Function<? super R, ? extends V> value,
+            String keyName) {
         Map<K, V> toMap() {
+            return runner.fetch(query, reading, Integer.MAX_VALUE, this::mapOf);
+        }
+
+        Map<K, List<V>> toGroups() {
+            return runner.fetch(query, reading, Integer.MAX_VALUE, this::groupsOf);
+        }
+
+        private Map<K, V> mapOf(List<R> rows) {
             Map<K, V> map = new LinkedHashMap<>();
-            for (Entry<K, V> entry : entries) {
+            for (R row : rows) {
                 int before = map.size();
-                map.put(entry.key(), entry.value());
+                map.put(key.apply(row), value.apply(row));
                 if (map.size() == before) {
                     throw new RowanException("Row " + (before + 1) + " repeats the " + keyName
                             + " of an earlier row, which a map would drop. Use a unique key, or fetchGroups.\nSQL: "
-                            + sql.get());
+                            + sqlOf(runner, query));
                 }
             }
             return Collections.unmodifiableMap(map);
         }
 
-        Map<K, List<V>> toGroups() {
+        private Map<K, List<V>> groupsOf(List<R> rows) {
             Map<K, List<V>> groups = new LinkedHashMap<>();
-            for (Entry<K, V> entry : entries) {
-                groups.computeIfAbsent(entry.key(), key -> new ArrayList<>()).add(entry.value());
+            for (R row : rows) {
+                groups.computeIfAbsent(key.apply(row), first -> new ArrayList<>())
+                        .add(value.apply(row));
             }
-            groups.replaceAll((key, group) -> Collections.unmodifiableList(group));
+            groups.replaceAll((any, group) -> Collections.unmodifiableList(group));
             return Collections.unmodifiableMap(groups);
         }
     }

@@ -4,8 +4,6 @@ import dev.rowan.ast.Builtin;
 import dev.rowan.ast.CallNode;
 import dev.rowan.ast.CastNode;
 import dev.rowan.ast.ColumnNode;
-import dev.rowan.ast.CteNode;
-import dev.rowan.ast.DerivedNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.JoinNode;
 import dev.rowan.ast.Nodes;
@@ -114,9 +112,7 @@ final class TotalOrder {
                     .map(List::<ExprNode>copyOf)
                     .orElse(null);
         }
-        QueryNode inner = source instanceof DerivedNode derived
-                ? derived.query()
-                : source instanceof CteNode cte ? cte.query() : null;
+        QueryNode inner = Trees.queryOf(source);
         List<ExprNode> innerKey = inner == null ? null : uniqueKeyOf(inner);
         if (inner == null
                 || innerKey == null

@@ -1,12 +1,21 @@
 package dev.rowan.jdbc;
 
 import dev.rowan.ast.ChangeNode;
+import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.InsertNode;
+import dev.rowan.ast.TableNode;
 import dev.rowan.ast.WriteNode;
+import dev.rowan.ast.internal.UniqueKeys;
+import dev.rowan.error.RowanException;
+import dev.rowan.render.Feature;
 import dev.rowan.render.internal.EngineDialect;
+import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a write as one statement, or else as several that happen all together or not at all. */
@@ -19,6 +28,17 @@ final class Writes {
         this.dialect = session.settings.dialect();
     }
 
+    /** The key of an upsert that neither the table's declaration nor the engine would vouch for; otherwise none. */
+    static Set<String> doubtfulKey(WriteNode write, EngineDialect dialect) {
+        ConflictNode conflict = write instanceof InsertNode insert ? insert.conflict() : null;
+        if (conflict == null || dialect.isNative(Feature.UPSERT_AMONG_KEYS)) {
+            return Set.of();
+        }
+        Set<String> key =
+                conflict.columns().stream().map(ColumnNode::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        return UniqueKeys.isDeclared(write.table(), key) ? Set.of() : key;
+    }
+
     /** The rows that it changed. */
     long count(WriteNode write) {
         List<? extends WriteNode> parts = partsOf(write);
@@ -29,23 +49,14 @@ final class Writes {
                 () -> parts.stream().mapToLong(session::update).sum());
     }
 
-    /** What it returns. */
+    /** What it returns. The caller undoes the write if this throws. */
     <R extends @Nullable Object> List<R> rows(WriteNode write, Reading<R> reading) {
-        List<? extends WriteNode> parts = partsOf(write);
-        if (parts.isEmpty()) {
-            return List.of();
-        }
         boolean returns = dialect.canReturn(write);
-        if (returns && parts.size() == 1) {
-            return session.fetch(write, reading);
+        List<R> rows = new ArrayList<>();
+        for (WriteNode part : partsOf(write)) {
+            rows.addAll(returns ? session.fetch(part, reading) : byKey(part, reading));
         }
-        return session.atomically(() -> {
-            List<R> rows = new ArrayList<>();
-            for (WriteNode part : parts) {
-                rows.addAll(returns ? session.fetch(part, reading) : byKey(part, reading));
-            }
-            return rows;
-        });
+        return rows;
     }
 
     private <R extends @Nullable Object> List<R> byKey(WriteNode write, Reading<R> reading) {
@@ -57,7 +68,24 @@ final class Writes {
                 : new ChangedRows<>(session, rows).change((ChangeNode) write);
     }
 
+    /** With no such key, the engine would insert the row again each time. */
+    private void requireUniqueKey(TableNode table, Set<String> key) {
+        session.link.requireUsable();
+        try {
+            if (!session.settings.driver().hasUniqueKey(session.link.connection, table, key)) {
+                throw new RowanException("An upsert names " + key + ", but " + table
+                        + " has no unique key of just those columns. Name the columns of one, or add a unique index.");
+            }
+        } catch (SQLException e) {
+            throw Failure.of(e, "", session.settings, false);
+        }
+    }
+
     private List<? extends WriteNode> partsOf(WriteNode write) {
+        Set<String> key = doubtfulKey(write, dialect);
+        if (!key.isEmpty()) {
+            requireUniqueKey(write.table(), key);
+        }
         return write instanceof InsertNode insert ? InsertChunks.of(insert, dialect) : List.of(write);
     }
 

@@ -176,11 +176,14 @@ class PolicyTest {
         assertUndone(mine, onTheirs.doUpdate().set(Sheets.TITLE, "taken"), "tenant");
         assertUndone(mine, onMine.doUpdate().set(Sheets.TENANT, THEIRS), "tenant");
         assertThat(mine.fetch(onTheirs.doNothing().returning(Sheets.TITLE))).isEmpty();
-        assertThat(mine.fetch(onTheirs.doUpdate()
-                        .set(Sheets.TITLE, "taken")
-                        .where(Sheets.ID.gt(0))
+        assertUndone(mine, onTheirs.doUpdate().set(Sheets.TITLE, "taken").where(Sheets.ID.gt(0)), "tenant");
+        assertUndone(mine, onTheirs.doUpdate().set(Sheets.TITLE, "taken").where(Sheets.ID.lt(0)), "tenant");
+        assertThat(mine.fetch(onMine.doUpdate()
+                        .set(Sheets.TITLE, "kept")
+                        .where(Sheets.ID.lt(0))
                         .returning(Sheets.TITLE)))
                 .isEmpty();
+
         assertThat(all.fetch(SHEETS)).containsExactly(MY_SHEET, THEIR_SHEET, BINNED);
     }
 

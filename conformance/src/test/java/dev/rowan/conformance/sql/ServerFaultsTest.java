@@ -18,6 +18,7 @@ import static dev.rowan.conformance.support.Answers.whereSupported;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowan.Ddl;
+import dev.rowan.DerivedTable;
 import dev.rowan.Order;
 import dev.rowan.Select;
 import dev.rowan.SortKey;
@@ -143,5 +144,18 @@ class ServerFaultsTest {
             assertThat(answer(db, nothing.cast(type))).isNull();
             assertThat(answer(db, nothing.lower().cast(type))).isNull();
         }
+    }
+
+    @OnEachEngine
+    void aSubqueryOnACopyKeepsItsFilter() {
+        DerivedTable<Mark> copy = selectFrom(A).limit(100).asTable("copy");
+        Select<Long> linked =
+                select(copy.column(A.ID)).from(copy).where(copy.column(A.LINK).ne(1));
+
+        assertThat(db.fetch(MARKS.where(Marks.ID.in(linked).or(Marks.ID.eq(1)))))
+                .containsExactly(1L, 3L);
+        assertThat(db.execute(deleteFrom(Marks.TABLE)
+                        .where(Marks.ID.in(IDS.where(Marks.LINK.ne(1))).or(Marks.ID.eq(1)))))
+                .isEqualTo(2);
     }
 }

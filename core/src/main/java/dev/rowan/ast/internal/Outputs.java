@@ -8,6 +8,7 @@ import dev.rowan.ast.OrderNode;
 import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SetNode;
+import dev.rowan.ast.ValueNode;
 import dev.rowan.type.SqlType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,6 +95,11 @@ public final class Outputs {
     public static SelectNode wrap(QueryNode query) {
         DerivedNode derived = new DerivedNode(query, Trees.unusedQualifier("q", query), false);
         return SelectNode.of(derived.columns()).withFrom(derived);
+    }
+
+    /** A limit keeps an optimizer from merging a derived table back into its query. */
+    public static QueryNode materialized(QueryNode query) {
+        return query.limit() != null ? query : query.withLimit(ValueNode.of(Long.MAX_VALUE));
     }
 
     /** A query of these expressions for each row of {@code query}. They may use what it selects, or else its sources. */

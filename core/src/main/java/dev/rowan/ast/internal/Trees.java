@@ -7,6 +7,7 @@ import dev.rowan.ast.CallNode;
 import dev.rowan.ast.CaseNode;
 import dev.rowan.ast.CastNode;
 import dev.rowan.ast.ColumnNode;
+import dev.rowan.ast.CteNode;
 import dev.rowan.ast.CustomCallNode;
 import dev.rowan.ast.DateCallNode;
 import dev.rowan.ast.DerivedNode;
@@ -18,6 +19,7 @@ import dev.rowan.ast.Nodes;
 import dev.rowan.ast.OrderNode;
 import dev.rowan.ast.OverNode;
 import dev.rowan.ast.ParamNode;
+import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.RawNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SetNode;
@@ -36,6 +38,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Facts about a tree. */
 public final class Trees {
@@ -114,9 +117,12 @@ public final class Trees {
         return !select.distinct()
                 && select.distinctOn().isEmpty()
                 && !isGrouped(select)
-                && !outputHolds(
-                        select,
-                        node -> node instanceof OverNode || node instanceof RawNode || node instanceof CustomCallNode);
+                && !outputHolds(select, node -> node instanceof OverNode || isOpaque(node));
+    }
+
+    /** Whether it is raw SQL or a function of the database's own, which might do anything. */
+    public static boolean isOpaque(Node node) {
+        return node instanceof RawNode || node instanceof CustomCallNode;
     }
 
     /** The conditions that must all hold for this one to. */
@@ -145,6 +151,13 @@ public final class Trees {
         return definition.primaryKey().isEmpty()
                 ? definition.uniqueKeys()
                 : append(List.of(definition.primaryKey()), definition.uniqueKeys());
+    }
+
+    /** The query of a derived table or a CTE; null for any other source. */
+    public static @Nullable QueryNode queryOf(SourceNode source) {
+        return source instanceof DerivedNode derived
+                ? derived.query()
+                : source instanceof CteNode cte ? cte.query() : null;
     }
 
     /** Whether an outer join may leave the source with this name without a row. */

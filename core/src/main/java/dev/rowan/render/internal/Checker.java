@@ -1,11 +1,9 @@
 package dev.rowan.render.internal;
 
 import dev.rowan.ast.ColumnNode;
-import dev.rowan.ast.CustomCallNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.Node;
 import dev.rowan.ast.Nodes;
-import dev.rowan.ast.RawNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SetNode;
 import dev.rowan.ast.StatementNode;
@@ -91,7 +89,7 @@ final class Checker implements UnaryOperator<Node> {
     private void compound(ExprNode expr) {
         Scope current = scope;
         descend();
-        boolean mayAggregate = expr instanceof RawNode || expr instanceof CustomCallNode;
+        boolean mayAggregate = Trees.isOpaque(expr);
         int exemption = mayAggregate || (current.seesGroups() && current.groupBy.contains(expr)) ? 1 : 0;
         current.groupingExemptions += exemption;
         ExprChecks.check(this, expr);

@@ -1,10 +1,14 @@
 package dev.rowan.render.internal;
 
 import dev.rowan.ast.ExprNode;
+import dev.rowan.ast.InsertNode;
+import dev.rowan.ast.TableNode;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
 import java.sql.SQLWarning;
 import java.sql.Statement;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What running a statement has to know about an engine and its JDBC driver. */
@@ -59,6 +63,16 @@ public interface DriverTraits {
     /** A sort key in a form that sorts as it does, and compares as it sorts with a value that was read from it. */
     default ExprNode pagingKey(ExprNode key) {
         return key;
+    }
+
+    /** An INSERT that still fails where it repeats a unique key, but then holds the lock that updating that row needs. */
+    default InsertNode lockingRepeatedRow(InsertNode insert) {
+        return insert;
+    }
+
+    /** Whether a table has a unique key of just these whole columns. Asked only of an engine whose upserts name no key. */
+    default boolean hasUniqueKey(Connection connection, TableNode table, Set<String> columns) throws SQLException {
+        throw new SQLFeatureNotSupportedException("The engine checks the key of an upsert itself.");
     }
 
     /** How many characters of a text are sure to count in sorting, although all count in comparing. */

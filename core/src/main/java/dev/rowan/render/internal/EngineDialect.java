@@ -66,6 +66,13 @@ public abstract non-sealed class EngineDialect implements Dialect {
      */
     public abstract @Nullable String placeholder(SqlType<?> type, boolean typedByContext);
 
+    /**
+     * True in a row where the test holds. In any other it fails the statement, as a CHECK constraint of this name would.
+     *
+     * @param name letters, digits and spaces of Rowan's own
+     */
+    public abstract ExprNode asserting(ExprNode test, String name);
+
     /** What stands before a statement that uses these features, to lift limits that would cut its result. */
     public String prefix(Usage usage) {
         return "";

@@ -12,6 +12,9 @@ import dev.rowan.ast.TableNode;
 import dev.rowan.ast.UpdateNode;
 import dev.rowan.ast.WriteNode;
 import dev.rowan.ast.internal.Trees;
+import dev.rowan.ast.internal.UniqueKeys;
+import dev.rowan.schema.IndexDef;
+import dev.rowan.schema.IndexPart;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +65,7 @@ final class WriteWriter {
         }
         ConflictNode conflict = insert.conflict();
         if (conflict != null) {
-            conflict(conflict);
+            conflict(insert.table(), conflict);
         }
     }
 
@@ -74,7 +77,7 @@ final class WriteWriter {
         out.append(')');
     }
 
-    private void conflict(ConflictNode conflict) {
+    private void conflict(TableNode table, ConflictNode conflict) {
         if (listsTables) {
             assignments(" ON DUPLICATE KEY UPDATE ", conflict.assignments(), null);
             return;
@@ -84,7 +87,7 @@ final class WriteWriter {
         if (!conflict.columns().isEmpty()) {
             names(conflict.columns());
         } else if (constraint != null) {
-            out.append(" ON CONSTRAINT ").name(constraint);
+            target(table, constraint);
         }
         if (conflict.assignments().isEmpty()) {
             out.append(" DO NOTHING");
@@ -92,6 +95,25 @@ final class WriteWriter {
             assignments(" DO UPDATE SET ", conflict.assignments(), null);
             out.exprs.clause(" WHERE ", conflict.where());
         }
+    }
+
+    /** An index is no constraint, and so is named by its parts. */
+    private void target(TableNode table, String name) {
+        IndexDef index = UniqueKeys.named(table, name);
+        if (index == null) {
+            out.append(" ON CONSTRAINT ").name(name);
+            return;
+        }
+        out.append(" (");
+        for (int i = 0; i < index.parts().size(); i++) {
+            IndexPart part = index.parts().get(i);
+            out.comma(i)
+                    .append(
+                            part.isExpression()
+                                    ? "(" + part.text() + ")"
+                                    : table.column(part.text()).quotedName(out.quote));
+        }
+        out.append(')');
     }
 
     private void update(UpdateNode update) {

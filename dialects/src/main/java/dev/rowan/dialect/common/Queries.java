@@ -62,11 +62,6 @@ public final class Queries {
         return false;
     }
 
-    /** A limit keeps an optimizer from merging a derived table back into its query. */
-    public static QueryNode materialized(QueryNode query) {
-        return query.limit() != null ? query : query.withLimit(ValueNode.of(Long.MAX_VALUE));
-    }
-
     /** Whether any part of it is sent as a placeholder. */
     public static boolean holdsPlaceholder(ExprNode expr) {
         return !(expr instanceof ColumnNode) && Nodes.contains(expr, Trees::isBound);

@@ -33,7 +33,7 @@ final class SetOperations {
         List<QueryNode> groups = new ArrayList<>(List.of(arms.get(0)));
         for (int start = 1; start < arms.size(); start += size) {
             List<QueryNode> group = arms.subList(start, Math.min(arms.size(), start + size));
-            groups.add(group.size() == 1 ? group.get(0) : Queries.materialized(SetNode.of(kind, set.all(), group)));
+            groups.add(group.size() == 1 ? group.get(0) : Outputs.materialized(SetNode.of(kind, set.all(), group)));
         }
         return groups;
     }

@@ -2,6 +2,7 @@ package dev.rowan.dialect.mariadb;
 
 import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.DeleteNode;
+import dev.rowan.ast.ExcludedNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.Nodes;
@@ -92,6 +93,19 @@ public final class MariaDbDialect extends MySqlFamilyDialect {
     @Override
     protected ExprNode jsonEquals(ExprNode left, ExprNode right) {
         return Templates.call(SqlType.BOOLEAN, "JSON_EQUALS({0}, {1})", left, right);
+    }
+
+    /** Inside a subquery MariaDB reads VALUES as a list of rows. */
+    @Override
+    public ExprNode rewrite(ExprNode expr) {
+        if (!(expr instanceof SubqueryNode)) {
+            return super.rewrite(expr);
+        }
+        return super.rewrite(Nodes.rewrite(
+                expr,
+                node -> node instanceof ExcludedNode excluded
+                        ? Templates.call(excluded.type(), "VALUE({0})", excluded.column())
+                        : node));
     }
 
     @Override

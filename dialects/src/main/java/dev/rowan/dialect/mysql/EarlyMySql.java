@@ -17,9 +17,9 @@ import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SourceNode;
 import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.internal.Idioms;
+import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.dialect.common.Quantifiers;
-import dev.rowan.dialect.common.Queries;
 import dev.rowan.dialect.common.Templates;
 import dev.rowan.type.SqlType;
 import java.util.HashSet;
@@ -109,8 +109,8 @@ final class EarlyMySql {
             return node;
         }
         return node instanceof DerivedNode derived
-                ? new DerivedNode(Queries.materialized(query), source.qualifier(), derived.lateral())
+                ? new DerivedNode(Outputs.materialized(query), source.qualifier(), derived.lateral())
                 : new DerivedNode(
-                        Queries.materialized(SelectNode.of(source.columns(), source)), source.qualifier(), false);
+                        Outputs.materialized(SelectNode.of(source.columns(), source)), source.qualifier(), false);
     }
 }

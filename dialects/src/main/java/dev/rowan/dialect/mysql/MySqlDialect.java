@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** MySQL 8.0.14 and later. */
 public final class MySqlDialect extends MySqlFamilyDialect {
     private final boolean early = !isAtLeast(8, 4, 0);
-    // Each fault is taken to start after the last release that is known not to have it.
+    // Each fault is taken to be in every release that lies between two that are known not to have it.
+    private final boolean forgetsFilters = isAtLeast(8, 0, 16) && !isAtLeast(9, 6, 0);
     private final boolean mixesNullsInOutermostSets = isAtLeast(8, 4, 3);
     private final boolean splitsNullTimes = isAtLeast(9, 0, 0);
 
@@ -114,7 +115,11 @@ public final class MySqlDialect extends MySqlFamilyDialect {
 
     private ExprNode withoutFaults(ExprNode expr) {
         if (expr instanceof SubqueryNode subquery) {
-            return MySqlSetOperations.outsideComparison(subquery);
+            return switch (subquery.use()) {
+                case ROWS, ANY, ALL ->
+                    MySqlSetOperations.outsideComparison(forgetsFilters ? FilteredCopies.lower(subquery) : subquery);
+                case SCALAR, EXISTS, LIST -> subquery;
+            };
         }
         return splitsNullTimes && expr instanceof OverNode over ? TimeKeys.inWindow(over) : NullTexts.lower(expr);
     }

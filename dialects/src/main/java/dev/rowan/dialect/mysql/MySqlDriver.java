@@ -1,19 +1,31 @@
 package dev.rowan.dialect.mysql;
 
+import dev.rowan.ast.Builtin;
+import dev.rowan.ast.CallNode;
 import dev.rowan.ast.ColumnNode;
+import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.ExprNode;
+import dev.rowan.ast.InsertNode;
+import dev.rowan.ast.TableNode;
 import dev.rowan.ast.internal.Idioms;
+import dev.rowan.dialect.common.Assertions;
 import dev.rowan.dialect.common.Messages;
+import dev.rowan.dialect.common.Templates;
 import dev.rowan.render.internal.DriverTraits;
 import dev.rowan.type.TypeKind;
 import java.io.IOException;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.sql.SQLWarning;
 import java.sql.Statement;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** MySQL's and MariaDB's errors, by the numbers of their error references. */
@@ -23,6 +35,11 @@ final class MySqlDriver implements DriverTraits {
             1005, 1044, 1045, 1046, 1049, 1050, 1051, 1052, 1054, 1055, 1060, 1061, 1071, 1091, 1093, 1136, 1142, 1143,
             1146, 1153, 1205, 1213, 1215, 1235, 1242, 1264, 1265, 1267, 1305, 1365, 1406, 1436, 1701, 1792, 1824, 3572,
             3730);
+
+    /** An overflow is an error in every SQL mode, and its message quotes the expression. */
+    static ExprNode asserting(ExprNode test, String name) {
+        return Templates.test("EXP(LENGTH(" + Assertions.literal(name) + ") * IF({0}, 0, 1000)) = 1", test);
+    }
 
     @Override
     public Diagnosis diagnose(SQLException failure) {
@@ -37,12 +54,23 @@ final class MySqlDriver implements DriverTraits {
             case 1364 -> new Diagnosis(Fault.NOT_NULL, Messages.between(message, "Field '", "'"), null);
             case 3819 -> new Diagnosis(Fault.CHECK, Messages.between(message, "constraint '", "'"), null);
             case 4025 -> new Diagnosis(Fault.CHECK, Messages.between(message, "CONSTRAINT `", "`"), null);
+            case 1690 -> overflow(message);
             default ->
                 new Diagnosis(
                         faultOf(failure),
                         null,
                         QUOTABLE.contains(code) || message.startsWith("Connection is read-only") ? message : null);
         };
+    }
+
+    private static Diagnosis overflow(String message) {
+        Diagnosis assertion = Assertions.diagnose(message);
+        if (assertion == null) {
+            return new Diagnosis(Fault.OTHER, null, null);
+        }
+        return MySqlUpserts.NO_OTHER_KEY.equals(assertion.constraint())
+                ? new Diagnosis(Fault.UNIQUE, null, null)
+                : assertion;
     }
 
     private static Fault faultOf(SQLException failure) {
@@ -110,6 +138,28 @@ final class MySqlDriver implements DriverTraits {
     @Override
     public boolean rollsBackDdl() {
         return false;
+    }
+
+    /** A plain INSERT takes a shared lock on the row that it meets, and two that then update it deadlock. */
+    @Override
+    public InsertNode lockingRepeatedRow(InsertNode insert) {
+        ExprNode fails = asserting(CallNode.test(Builtin.FALSE), MySqlUpserts.NO_OTHER_KEY);
+        return insert.withConflict(new ConflictNode(List.of(), null, List.of(), fails));
+    }
+
+    @Override
+    public boolean hasUniqueKey(Connection connection, TableNode table, Set<String> columns) throws SQLException {
+        Map<String, Set<String>> keys = new HashMap<>();
+        try (Statement statement = connection.createStatement();
+                ResultSet parts =
+                        statement.executeQuery("SHOW INDEX FROM " + table.quotedName('`') + " WHERE Non_unique = 0")) {
+            while (parts.next()) {
+                String column = parts.getString("Sub_part") == null ? parts.getString("Column_name") : null;
+                keys.computeIfAbsent(parts.getString("Key_name"), name -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
+                        .add(Objects.requireNonNullElse(column, ""));
+            }
+        }
+        return keys.values().stream().anyMatch(key -> key.size() == columns.size() && key.containsAll(columns));
     }
 
     /** An enum column is sorted by position, but compared as text. */

@@ -2,8 +2,10 @@ package dev.rowan.dialect.mysql;
 
 import dev.rowan.ast.ChangeNode;
 import dev.rowan.ast.DerivedNode;
+import dev.rowan.ast.ExcludedNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
+import dev.rowan.ast.Nodes;
 import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SetNode;
@@ -123,6 +125,12 @@ public abstract class MySqlFamilyDialect extends EngineDialect {
                 && !Trees.freeColumns(derived).isEmpty()) {
             require(Feature.CORRELATED_DERIVED_TABLE);
         }
+        if (source instanceof DerivedNode && Nodes.contains(source, ExcludedNode.class::isInstance)) {
+            // MySQL would report success, and write nothing.
+            throw refusal(
+                    "excluded(…) inside a derived table, or inside a subquery on the table being written",
+                    "Use the value itself there.");
+        }
         return source instanceof ValuesNode values ? Queries.valuesAsUnion(values) : Presence.unmerged(source);
     }
 
@@ -162,6 +170,11 @@ public abstract class MySqlFamilyDialect extends EngineDialect {
             case BYTES -> "CAST(? AS BINARY)";
             default -> null;
         };
+    }
+
+    @Override
+    public final ExprNode asserting(ExprNode test, String name) {
+        return MySqlDriver.asserting(test, name);
     }
 
     @Override

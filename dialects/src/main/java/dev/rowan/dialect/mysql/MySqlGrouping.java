@@ -2,14 +2,12 @@ package dev.rowan.dialect.mysql;
 
 import dev.rowan.ast.AggregateNode;
 import dev.rowan.ast.ColumnNode;
-import dev.rowan.ast.CustomCallNode;
 import dev.rowan.ast.DerivedNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.Node;
 import dev.rowan.ast.Nodes;
 import dev.rowan.ast.OrderNode;
 import dev.rowan.ast.OverNode;
-import dev.rowan.ast.RawNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.internal.Outputs;
@@ -85,10 +83,7 @@ final class MySqlGrouping {
                             .anyMatch(source -> source.qualifier().equals(column.qualifier()))) {
                 hidden.put(column, leastOf(column));
             }
-            return !(node instanceof AggregateNode
-                    || node instanceof SubqueryNode
-                    || node instanceof RawNode
-                    || node instanceof CustomCallNode);
+            return !(node instanceof AggregateNode || node instanceof SubqueryNode || Trees.isOpaque(node));
         });
         return hidden.isEmpty() ? select : select.withHaving(Trees.substitute(having, hidden, false));
     }

@@ -27,12 +27,10 @@ final class MySqlSetOperations {
     private MySqlSetOperations() {}
 
     /** IN, ANY and ALL would push their comparison into each operand, and then misjudge nulls (bug 118312). */
-    static ExprNode outsideComparison(SubqueryNode subquery) {
-        SubqueryNode.Use use = subquery.use();
-        boolean compared = use == SubqueryNode.Use.ROWS || use == SubqueryNode.Use.ANY || use == SubqueryNode.Use.ALL;
-        return compared && subquery.query() instanceof SetNode set && set.kind() != SetNode.Kind.UNION
-                ? new SubqueryNode(use, Outputs.wrap(set), subquery.type())
-                : subquery;
+    static SubqueryNode outsideComparison(SubqueryNode candidates) {
+        return candidates.query() instanceof SetNode set && set.kind() != SetNode.Kind.UNION
+                ? new SubqueryNode(candidates.use(), Outputs.wrap(set), candidates.type())
+                : candidates;
     }
 
     /**

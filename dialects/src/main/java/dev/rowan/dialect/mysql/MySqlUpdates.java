@@ -10,9 +10,9 @@ import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.TableNode;
 import dev.rowan.ast.UpdateNode;
 import dev.rowan.ast.internal.Idioms;
+import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Qualifiers;
 import dev.rowan.ast.internal.Trees;
-import dev.rowan.dialect.common.Queries;
 import dev.rowan.render.internal.EngineDialect;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ final class MySqlUpdates {
         SelectNode rows = SelectNode.of(table.columns(), table)
                 .withWhere(update.sources().isEmpty() ? update.where() : null)
                 .withLock(new RowLock(true, RowLock.OnLocked.WAIT));
-        DerivedNode copy = new DerivedNode(Queries.materialized(rows), Trees.unusedQualifier("before", update), false);
+        DerivedNode copy = new DerivedNode(Outputs.materialized(rows), Trees.unusedQualifier("before", update), false);
         List<AssignmentNode> assignments = new ArrayList<>();
         for (AssignmentNode assignment : update.assignments()) {
             assignments.add(new AssignmentNode(

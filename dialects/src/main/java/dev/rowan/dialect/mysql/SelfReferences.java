@@ -11,7 +11,6 @@ import dev.rowan.ast.TableNode;
 import dev.rowan.ast.WriteNode;
 import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Trees;
-import dev.rowan.dialect.common.Queries;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 
@@ -50,7 +49,7 @@ final class SelfReferences {
                 subquery,
                 node -> node instanceof TableNode other && table.isTable(other.definition())
                         ? new DerivedNode(
-                                Queries.materialized(SelectNode.of(other.columns(), other)), other.qualifier(), false)
+                                Outputs.materialized(SelectNode.of(other.columns(), other)), other.qualifier(), false)
                         : node);
     }
 
@@ -59,6 +58,6 @@ final class SelfReferences {
                 ? Outputs.wrapSorted(subquery.query())
                 : Outputs.wrap(subquery.query());
         DerivedNode derived = (DerivedNode) Objects.requireNonNull(outer.from());
-        return outer.withFrom(new DerivedNode(Queries.materialized(derived.query()), derived.qualifier(), false));
+        return outer.withFrom(new DerivedNode(Outputs.materialized(derived.query()), derived.qualifier(), false));
     }
 }

@@ -6,8 +6,10 @@ import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SetNode;
 import dev.rowan.ast.SourceNode;
 import dev.rowan.ast.WriteNode;
+import dev.rowan.dialect.common.Assertions;
 import dev.rowan.dialect.common.GroupKeys;
 import dev.rowan.dialect.common.Queries;
+import dev.rowan.dialect.common.Templates;
 import dev.rowan.render.Dialect;
 import dev.rowan.render.Feature;
 import dev.rowan.render.internal.Capability;
@@ -130,6 +132,14 @@ public final class PostgresDialect extends EngineDialect {
         }
         String name = PostgresTypes.nameOf(type);
         return name == null ? null : "CAST(? AS " + name + ")";
+    }
+
+    @Override
+    public ExprNode asserting(ExprNode test, String name) {
+        return Templates.call(
+                SqlType.BOOLEAN,
+                "CAST(CASE WHEN {0} THEN 'true' ELSE " + Assertions.literal(name) + " END AS boolean)",
+                test);
     }
 
     @Override

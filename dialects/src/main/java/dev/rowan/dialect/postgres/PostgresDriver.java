@@ -1,5 +1,6 @@
 package dev.rowan.dialect.postgres;
 
+import dev.rowan.dialect.common.Assertions;
 import dev.rowan.dialect.common.Messages;
 import dev.rowan.render.internal.DriverTraits;
 import java.sql.BatchUpdateException;
@@ -21,6 +22,10 @@ final class PostgresDriver implements DriverTraits {
         String state = Objects.requireNonNullElse(cause.getSQLState(), "XX000");
         // Later lines are the detail, which holds the row.
         String message = Messages.of(cause).lines().findFirst().orElse("");
+        Diagnosis assertion = state.equals("22P02") ? Assertions.diagnose(message) : null;
+        if (assertion != null) {
+            return assertion;
+        }
         Fault fault = switch (state) {
             case "23505" -> Fault.UNIQUE;
             case "23503", "23001" -> Fault.FOREIGN_KEY;

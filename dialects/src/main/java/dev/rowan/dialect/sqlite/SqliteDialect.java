@@ -8,7 +8,9 @@ import dev.rowan.ast.SourceNode;
 import dev.rowan.ast.WriteNode;
 import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Trees;
+import dev.rowan.dialect.common.Assertions;
 import dev.rowan.dialect.common.Queries;
+import dev.rowan.dialect.common.Templates;
 import dev.rowan.render.Dialect;
 import dev.rowan.render.Feature;
 import dev.rowan.render.internal.Capability;
@@ -133,6 +135,14 @@ public final class SqliteDialect extends EngineDialect {
     @Override
     public @Nullable String placeholder(SqlType<?> type, boolean typedByContext) {
         return null;
+    }
+
+    @Override
+    public ExprNode asserting(ExprNode test, String name) {
+        return Templates.call(
+                SqlType.BOOLEAN,
+                "JSON_EXTRACT('1', CASE WHEN {0} THEN '$' ELSE " + Assertions.literal(name) + " END)",
+                test);
     }
 
     @Override

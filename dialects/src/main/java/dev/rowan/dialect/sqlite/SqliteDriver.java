@@ -2,6 +2,7 @@ package dev.rowan.dialect.sqlite;
 
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.internal.Idioms;
+import dev.rowan.dialect.common.Assertions;
 import dev.rowan.dialect.common.Messages;
 import dev.rowan.render.internal.DriverTraits;
 import dev.rowan.type.SqlType;
@@ -28,6 +29,10 @@ final class SqliteDriver implements DriverTraits {
     @Override
     public Diagnosis diagnose(SQLException failure) {
         String message = Messages.of(failure);
+        Diagnosis assertion = message.contains("JSON path") ? Assertions.diagnose(message) : null;
+        if (assertion != null) {
+            return assertion;
+        }
         Fault fault = faultOf(message, failure.getErrorCode());
         String own = Messages.between(message, OWN_ERROR, "'");
         // Of its own messages, only that about a JSON path can quote a bound value.

@@ -23,6 +23,7 @@ import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Qualifiers;
 import dev.rowan.ast.internal.Trees;
+import dev.rowan.ast.internal.UniqueKeys;
 import dev.rowan.dialect.common.Queries;
 import dev.rowan.dialect.common.Templates;
 import dev.rowan.render.internal.ddl.DdlWriter;
@@ -63,7 +64,7 @@ final class SqliteWrites {
         if (conflict == null) {
             return insert;
         }
-        if (conflict.constraint() != null) {
+        if (conflict.constraint() != null && UniqueKeys.named(insert.table(), conflict.constraint()) == null) {
             throw dialect.refusal(
                     "upsert on a constraint that the table does not declare",
                     "Declare \"" + conflict.constraint() + "\", or give its columns to onConflict(…).");

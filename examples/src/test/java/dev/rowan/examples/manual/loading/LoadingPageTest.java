@@ -11,7 +11,6 @@ import static dev.rowan.examples.manual.loading.Shop.INK;
 import static dev.rowan.examples.manual.loading.Shop.PEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rowan.Condition;
 import dev.rowan.Relation;
 import dev.rowan.Select;
 import dev.rowan.examples.manual.loading.Shop.Customer;
@@ -119,9 +118,8 @@ class LoadingPageTest extends ShopPage {
     void policies() {
         int tenant = 8;
         // region
-        Condition own = Customers.TENANT.eq(tenant);
-        Database shop = db.withPolicy(Policy.of("tenant", Customers.TABLE, own)
-                .and(Purchases.TABLE, exists(Purchases.CUSTOMER.select().where(own))));
+        Database shop = db.withPolicy(Policy.of("tenant", Customers.TABLE, Customers.TENANT.eq(tenant))
+                .and(Purchases.TABLE, exists(Purchases.CUSTOMER.select())));
 
         long ours = shop.count(selectFrom(Purchases.TABLE));
         long everyones = shop.withoutPolicy("tenant").count(selectFrom(Purchases.TABLE));

@@ -1,0 +1,50 @@
+package dev.rowan.dialect.mysql;
+
+import dev.rowan.ast.ColumnNode;
+import dev.rowan.ast.QueryNode;
+import dev.rowan.ast.SelectNode;
+import dev.rowan.ast.SubqueryNode;
+import dev.rowan.ast.internal.Trees;
+import dev.rowan.dialect.common.Templates;
+import java.util.List;
+
+/**
+ * Where the subquery of IN filters a derived table that MySQL 8.4 has copied, the server may look the value up in an
+ * index of the copy and forget the filter. It cannot look up a computed column.
+ */
+final class FilteredCopies {
+    private FilteredCopies() {}
+
+    static SubqueryNode lower(SubqueryNode candidates) {
+        if (!(candidates.query() instanceof SelectNode select) || !filtersCopy(select, false)) {
+            return candidates;
+        }
+        SelectNode computed = select.withOutputs(select.outputs().stream()
+                .map(output -> output.unaliased() instanceof ColumnNode column
+                        ? Templates.call(column.type(), "COALESCE({0})", column)
+                        : output)
+                .toList());
+        return computed.equals(select)
+                ? candidates
+                : new SubqueryNode(candidates.use(), computed.withOrderBy(List.of()), candidates.type());
+    }
+
+    private static boolean filtersCopy(SelectNode select, boolean filteredAbove) {
+        QueryNode inner = select.from() == null ? null : Trees.queryOf(select.from());
+        if (inner == null
+                || !select.joins().isEmpty()
+                || select.isSliced()
+                || !select.distinctOn().isEmpty()
+                || Trees.isGrouped(select)) {
+            return false;
+        }
+        boolean filtered = filteredAbove || select.where() != null;
+        return inner instanceof SelectNode single && isMerged(single) ? filtersCopy(single, filtered) : filtered;
+    }
+
+    private static boolean isMerged(SelectNode derived) {
+        return Trees.isPlain(derived)
+                && !derived.isSliced()
+                && !Trees.outputHolds(derived, SubqueryNode.class::isInstance);
+    }
+}
