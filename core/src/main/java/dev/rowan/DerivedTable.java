@@ -36,6 +36,10 @@ public final class DerivedTable<R extends @Nullable Object> implements Selection
         this.columns = List.copyOf(node.columns());
     }
 
+    Selection<R> selected() {
+        return selected;
+    }
+
     /** The same table under another name, to use it twice in one query. */
     public DerivedTable<R> as(String alias) {
         return new DerivedTable<>(alias, selected, underName);

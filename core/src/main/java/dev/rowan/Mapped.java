@@ -16,4 +16,8 @@ final class Mapped<R> extends Composite<R> {
     public R read(RowReader row, int at) {
         return mapper.map(row, at);
     }
+
+    boolean hasMapperOf(Mapped<?> other) {
+        return mapper == other.mapper;
+    }
 }

@@ -33,7 +33,8 @@ final class RecursiveCtes {
                     .toList();
             return new RecursionNode(name, columns, qualifier);
         });
-        QueryNode next = step.apply(lastRound).node();
+        Select<? extends R> rounds = step.apply(lastRound);
+        QueryNode next = rounds.node();
         if (!(next instanceof SelectNode select && isLinear(select, name))) {
             throw new RowanException(
                     "The step of \"" + name
@@ -41,7 +42,7 @@ final class RecursiveCtes {
         }
         QueryNode definition = SetNode.of(SetNode.Kind.UNION, all, List.of(first, next));
         return new DerivedTable<>(
-                name, anchor.selection(), qualifier -> new CteNode(name, definition, true, qualifier));
+                name, UnionSelection.of(anchor, rounds), qualifier -> new CteNode(name, definition, true, qualifier));
     }
 
     private static boolean isLinear(SelectNode step, String name) {

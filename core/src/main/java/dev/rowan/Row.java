@@ -34,7 +34,7 @@ public final class Row {
 
     private @Nullable Object find(Selection<?> wanted) {
         for (int i = 0; i < values.length; i++) {
-            if (selected.get(i) == wanted) {
+            if (selected.get(i) == wanted || UnionSelection.underlying(selected.get(i)) == wanted) {
                 return values[i];
             }
         }

@@ -174,7 +174,10 @@ public final class Select<R extends @Nullable Object> extends Query<R> {
         return onLocked(RowLock.OnLocked.SKIP, "skipLocked");
     }
 
-    /** The distinct rows of either. Each keeps its own order and limit; later ones apply to the whole. */
+    /**
+     * The distinct rows of either, each read by the mapper of the first operand that gives it. Each operand keeps its own
+     * order and limit; later ones apply to the whole.
+     */
     public Select<R> union(Select<? extends R> other) {
         return combined(SetNode.Kind.UNION, false, other);
     }
@@ -299,7 +302,8 @@ public final class Select<R extends @Nullable Object> extends Query<R> {
         return with(single(method).withLock(new RowLock(lock.exclusive(), action)));
     }
 
-    private Select<R> combined(SetNode.Kind kind, boolean all, Select<?> other) {
-        return new Select<>(SetNode.of(kind, all, node(), other.node()), selection());
+    private Select<R> combined(SetNode.Kind kind, boolean all, Select<? extends R> other) {
+        SetNode set = SetNode.of(kind, all, node(), other.node());
+        return new Select<>(set, kind == SetNode.Kind.UNION ? UnionSelection.of(this, other) : selection());
     }
 }

@@ -10,7 +10,7 @@ public abstract sealed class SqlSelects extends SqlRows permits SqlExpressions {
 
     /** Selects one thing: an expression, a table, or any other selection. */
     public static <R extends @Nullable Object> Select<R> select(Selection<R> selection) {
-        return new Select<>(SelectNode.of(selection.outputs()), selection);
+        return new Select<>(SelectNode.of(selection.outputs()), UnionSelection.orItself(selection));
     }
 
     /** Selects any number of things into a {@link Row}. */

@@ -19,7 +19,8 @@ final class Views {
 
     /** A subquery that stands for values, which a projection in Java cannot be. */
     static ExprNode ofValues(SubqueryNode.Use use, Select<?> subquery) {
-        if (subquery.selection() instanceof Composite<?> || subquery.selection() instanceof TableRef<?>) {
+        Selection<?> selection = UnionSelection.underlying(subquery.selection());
+        if (selection instanceof Composite<?> || selection instanceof TableRef<?>) {
             throw new RowanException(
                     "A subquery that stands for a value selects a table, a list or several columns. Select one expression, or use list(subquery).");
         }

@@ -5,6 +5,7 @@ import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.StatementNode;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.ast.internal.Outputs;
+import dev.rowan.ast.internal.Types;
 import dev.rowan.error.RowanException;
 import dev.rowan.render.internal.ResultRow;
 import dev.rowan.type.RowReader;
@@ -41,6 +42,21 @@ abstract class CheckedRow implements ResultRow {
         return values;
     }
 
+    /** As {@link #values}, but each in the type that keeps it just as it is stored. */
+    final List<ValueNode> losslessValues(int start, int end) {
+        List<ValueNode> values = new ArrayList<>(end - start);
+        for (int i = start; i < end; i++) {
+            SqlType<?> type = losslessType(i, typeAt(i));
+            values.add(new ValueNode(type, stored(i, type)));
+        }
+        return values;
+    }
+
+    /** See {@link Codec#losslessType}. */
+    SqlType<?> losslessType(int index, SqlType<?> type) {
+        return type;
+    }
+
     @Override
     public final <T> T get(int index, SqlType<T> type) {
         T value = getOrNull(index, type);
@@ -75,6 +91,16 @@ abstract class CheckedRow implements ResultRow {
             throw unexpectedNull(index);
         }
         return NestedRow.of(fields, query, codec);
+    }
+
+    /** Which operand of a union it comes from; -1 if its query does not say. See {@link UnionOperands}. */
+    final int operand() {
+        for (int i = 0; i < statement.outputs().size(); i++) {
+            if (typeAt(i) == Types.OPERAND) {
+                return getInt(i);
+            }
+        }
+        return -1;
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.rowan.ast.AggregateNode;
 import dev.rowan.ast.CallNode;
 import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.CustomCallNode;
-import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.Node;
 import dev.rowan.ast.Nodes;
 import dev.rowan.ast.OrderNode;
@@ -16,20 +15,30 @@ import dev.rowan.type.internal.TextForms;
 import dev.rowan.type.internal.UnfitValueException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /**
  * A place in an order, and the way on from it. Users store cursors, so this format must stay readable. It is base64url
- * with no padding of: the version 1; the flags backward (1) and inclusive (2); the CRC-32 of the order's description;
+ * with no padding of: the version; the flags backward (1) and inclusive (2); the CRC-32 of the order's description;
  * for each key the length of its text in UTF-8, or -1 for null, and that text; and the CRC-32 of all that.
  * Numbers of four bytes are big-endian.
  *
+ * <p>Version 2 is written only where version 1 cannot hold the place. It puts a byte before each key: 0 if the value is
+ * of the key's type, and otherwise its position from 1 in {@link #STORED_TYPES}. It may also have one key more than the
+ * order, the row's number among those that tie with it.
+ *
  * @param inclusive whether the row at that place belongs to the page
  */
-record Cursor(List<ExprNode> keys, boolean backward, boolean inclusive) {
-    private static final byte VERSION = 1;
+record Cursor(List<ValueNode> keys, boolean backward, boolean inclusive) {
+    private static final byte PLAIN = 1;
+    private static final byte TYPED = 2;
+    private static final List<SqlType<?>> STORED_TYPES =
+            List.of(SqlType.LONG, SqlType.DOUBLE, SqlType.TEXT, SqlType.BYTES);
     private static final int FIXED_BYTES = 2 + 2 * Integer.BYTES;
 
     /** The rows on the other side of the same place. */
@@ -38,40 +47,71 @@ record Cursor(List<ExprNode> keys, boolean backward, boolean inclusive) {
     }
 
     String format(List<OrderNode> order) {
+        int[] storedTypes =
+                IntStream.range(0, keys.size()).map(i -> storedTypeOf(i, order)).toArray();
+        boolean typed = Arrays.stream(storedTypes).anyMatch(type -> type != 0);
         List<byte[]> texts = keys.stream()
-                .map(key -> ((ValueNode) key).value())
+                .map(ValueNode::value)
                 .map(value ->
                         value == null ? new byte[0] : TextForms.format(value).getBytes(StandardCharsets.UTF_8))
                 .toList();
         ByteBuffer bytes = ByteBuffer.allocate(FIXED_BYTES
-                + texts.stream().mapToInt(text -> Integer.BYTES + text.length).sum());
-        bytes.put(VERSION)
+                + texts.stream()
+                        .mapToInt(text -> (typed ? 1 : 0) + Integer.BYTES + text.length)
+                        .sum());
+        bytes.put(typed ? TYPED : PLAIN)
                 .put((byte) ((backward ? 1 : 0) | (inclusive ? 2 : 0)))
                 .putInt(fingerprint(order));
         for (int i = 0; i < keys.size(); i++) {
-            bytes.putInt(((ValueNode) keys.get(i)).value() == null ? -1 : texts.get(i).length)
-                    .put(texts.get(i));
+            if (typed) {
+                bytes.put((byte) storedTypes[i]);
+            }
+            bytes.putInt(keys.get(i).value() == null ? -1 : texts.get(i).length).put(texts.get(i));
         }
         bytes.putInt(checksum(bytes.array(), bytes.position()));
         return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.array());
     }
 
+    private int storedTypeOf(int key, List<OrderNode> order) {
+        SqlType<?> type = keys.get(key).type();
+        return key < order.size() && type.kind() == order.get(key).expr().type().kind()
+                ? 0
+                : STORED_TYPES.indexOf(type) + 1;
+    }
+
     static Cursor parse(String text, List<OrderNode> order) {
         ByteBuffer bytes = verified(text);
-        if (bytes.get() != VERSION) {
+        byte version = bytes.get();
+        if (version != PLAIN && version != TYPED) {
             throw new InvalidCursorException("was made by a later version of Rowan");
         }
         int flags = bytes.get();
         if (bytes.getInt() != fingerprint(order)) {
             throw new InvalidCursorException("belongs to a query with another order");
         }
-        List<ExprNode> keys = order.stream()
-                .<ExprNode>map(key -> readKey(bytes, key.expr().type()))
-                .toList();
+        List<ValueNode> keys = new ArrayList<>();
+        for (OrderNode key : order) {
+            keys.add(readKey(
+                    bytes,
+                    version == TYPED
+                            ? readType(bytes, key.expr().type())
+                            : key.expr().type()));
+        }
+        if (version == TYPED && bytes.hasRemaining()) {
+            keys.add(readKey(bytes, readType(bytes, SqlType.LONG)));
+        }
         if (bytes.hasRemaining()) {
             throw damaged();
         }
         return new Cursor(keys, (flags & 1) != 0, (flags & 2) != 0);
+    }
+
+    private static SqlType<?> readType(ByteBuffer bytes, SqlType<?> ofKey) {
+        int position = bytes.hasRemaining() ? bytes.get() : -1;
+        if (position < 0 || position > STORED_TYPES.size()) {
+            throw damaged();
+        }
+        return position == 0 ? ofKey : STORED_TYPES.get(position - 1);
     }
 
     private static ByteBuffer verified(String text) {

@@ -101,7 +101,7 @@ public final class Database {
     public <R extends @Nullable Object, T> T fetch(Query<R> query, Collector<? super R, ?, T> collector) {
         return runner.<R, T>fetch(
                 query,
-                new Reading.Of<>(query.selection()),
+                Reading.of(query.selection()),
                 Integer.MAX_VALUE,
                 rows -> rows.stream().collect(collector));
     }

@@ -164,6 +164,15 @@ final class JdbcRow extends CheckedRow {
         }
     }
 
+    @Override
+    SqlType<?> losslessType(int index, SqlType<?> type) {
+        try {
+            return codec.losslessType(result, columns[index], type);
+        } catch (SQLException e) {
+            throw unreadable(index, type, e);
+        }
+    }
+
     private @Nullable String text(int index, SqlType<?> type) throws SQLException {
         if (++textsRead == MANY_TEXTS) {
             prepareForManyTexts();

@@ -18,6 +18,7 @@ import dev.rowan.ast.internal.Trees;
 import dev.rowan.error.RowanException;
 import dev.rowan.render.Limits;
 import dev.rowan.render.internal.BoundSql;
+import dev.rowan.render.internal.UnionReader;
 import dev.rowan.type.SqlType;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -44,12 +45,12 @@ final class Runner {
 
     /** At most so many rows of a query; all that a write returns. */
     <R extends @Nullable Object> List<R> fetch(Query<R> query, int atMost) {
-        return fetch(query, new Reading.Of<>(query.selection()), atMost);
+        return fetch(query, Reading.of(query.selection()), atMost);
     }
 
     <R extends @Nullable Object> List<R> fetch(Query<?> query, Reading<R> reading, int atMost) {
         if (query.unboundNode() instanceof QueryNode) {
-            return read(prepare(query), reading, atMost);
+            return read(prepareToMap(query), reading, atMost);
         }
         Function<Session, List<R>> rows = rowsOf(query, reading);
         return write(mayFailAfterWriting(query) ? session -> session.atomically(() -> rows.apply(session)) : rows);
@@ -96,8 +97,7 @@ final class Runner {
 
     /** The rows of a tree that was made from a user's query. */
     <R extends @Nullable Object> List<R> fetch(QueryNode original, QueryNode derived, Reading<R> reading) {
-        checkLimits(original);
-        return read(settings.render(PolicyFilters.apply(derived, settings.policies())), reading, Integer.MAX_VALUE);
+        return read(prepare(original, derived), reading, Integer.MAX_VALUE);
     }
 
     private <R extends @Nullable Object> List<R> read(BoundSql sql, Reading<R> reading, int atMost) {
@@ -121,7 +121,7 @@ final class Runner {
         if (query.unboundNode() instanceof WriteNode) {
             return fetch(query, Integer.MAX_VALUE).stream();
         }
-        BoundSql sql = prepare(query);
+        BoundSql sql = prepareToMap(query);
         Link link = connections.acquire(settings);
         // A shared connection is given back at once, since another thread may close the stream.
         boolean handedOver = false;
@@ -129,7 +129,7 @@ final class Runner {
             RowCursor<R> cursor = new RowCursor<>(
                     new Session(link, settings),
                     sql,
-                    new Reading.Of<>(query.selection()),
+                    Reading.of(query.selection()),
                     connections.areSeparate() ? () -> connections.release(link) : () -> {});
             handedOver = connections.areSeparate();
             cursor.open();
@@ -260,12 +260,25 @@ final class Runner {
         return new GuardedWrite((WriteNode) write.node(), settings);
     }
 
+    /** As {@link #prepare}, with what the query's selection needs to know of each row. */
+    private BoundSql prepareToMap(Query<?> query) {
+        if (!(query.selection() instanceof UnionReader<?>) || !(query.node() instanceof QueryNode tree)) {
+            return prepare(query);
+        }
+        return prepare(tree, UnionOperands.marked(tree, query.selection()));
+    }
+
     /** A rendering under a policy is never remembered, since a statement may be shared between tenants. */
     private BoundSql prepare(SqlStatement statement) {
         checkLimits(statement.unboundNode());
         return settings.policies().isEmpty()
                 ? (BoundSql) statement.render(settings.dialect())
                 : settings.render(PolicyFilters.apply(statement.node(), settings.policies()));
+    }
+
+    private BoundSql prepare(QueryNode original, QueryNode derived) {
+        checkLimits(original);
+        return settings.render(PolicyFilters.apply(derived, settings.policies()));
     }
 
     private void checkLimits(StatementNode statement) {

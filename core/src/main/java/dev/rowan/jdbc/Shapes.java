@@ -30,8 +30,7 @@ final class Shapes {
             // The count of one inserted row is wrong only if nothing was written.
             return counted(runner, runner.fetch(query, 2), query, required);
         }
-        return runner.fetch(
-                query, new Reading.Of<>(query.selection()), 2, rows -> counted(runner, rows, query, required));
+        return runner.fetch(query, Reading.of(query.selection()), 2, rows -> counted(runner, rows, query, required));
     }
 
     private static <R extends @Nullable Object> List<R> counted(
@@ -59,7 +58,7 @@ final class Shapes {
                     Query<R> query,
                     Function<? super R, ? extends K> key,
                     Function<? super R, ? extends V> value) {
-        return new Entries<R, K, V>(runner, query, new Reading.Of<>(query.selection()), key, value, "key");
+        return new Entries<R, K, V>(runner, query, Reading.of(query.selection()), key, value, "key");
     }
 
     static <R extends @Nullable Object, K extends @Nullable Object> Entries<?, K, R> byColumn(
@@ -68,10 +67,11 @@ final class Shapes {
         if (column < 0) {
             throw new RowanException("The key " + key + " is not among the query's columns. Select it.");
         }
+        Reading<R> item = Reading.of(query.selection());
         return new Entries<Entry<K, R>, K, R>(
                 runner,
                 query,
-                row -> new Entry<K, R>(key.read(row, column), query.selection().read(row, 0)),
+                row -> new Entry<K, R>(key.read(row, column), item.read(row)),
                 Entry::key,
                 Entry::value,
                 Outputs.describe(key.node(), column));

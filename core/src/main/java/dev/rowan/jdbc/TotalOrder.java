@@ -51,6 +51,21 @@ final class TotalOrder {
                 query, tieBreakers.stream().filter(TotalOrder::isSortable).toList());
     }
 
+    /** An order in which rows tie only if they look the same. */
+    static List<OrderNode> byValues(List<ExprNode> columns) {
+        List<OrderNode> order = new ArrayList<>();
+        for (ExprNode column : columns) {
+            ExprNode key = switch (column.type().kind()) {
+                case TEXT -> CallNode.of(Builtin.EXACT, Types.EXACT_TEXT, column);
+                case JSON, ARRAY, OTHER ->
+                    CallNode.of(Builtin.EXACT, Types.EXACT_TEXT, new CastNode(column, SqlType.TEXT));
+                default -> column;
+            };
+            order.add(new OrderNode(key, false, OrderNode.Nulls.DEFAULT));
+        }
+        return order;
+    }
+
     private static boolean isSortable(ExprNode expr) {
         TypeKind kind = expr.type().kind();
         return kind != TypeKind.ARRAY

@@ -153,6 +153,13 @@ public final class Trees {
                 : append(List.of(definition.primaryKey()), definition.uniqueKeys());
     }
 
+    /** How many operands a union has, counting through the unions among them; 1 for any other query. */
+    public static int unitedCount(QueryNode query) {
+        return query instanceof SetNode set && set.kind() == SetNode.Kind.UNION
+                ? set.arms().stream().mapToInt(Trees::unitedCount).sum()
+                : 1;
+    }
+
     /** The query of a derived table or a CTE; null for any other source. */
     public static @Nullable QueryNode queryOf(SourceNode source) {
         return source instanceof DerivedNode derived

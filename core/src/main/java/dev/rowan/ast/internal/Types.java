@@ -19,19 +19,22 @@ public final class Types {
     /** The type of a row value. */
     public static final SqlType<String> ROW_VALUE = SqlType.other("row value");
 
+    /** The type of the column that tells which operand of a union a row comes from. It is told from others by identity. */
+    public static final SqlType<Integer> OPERAND = SqlType.INT.converted(Integer.class, new Unchanged<>());
+
     /** Text that is compared code point by code point. It is told from other text by identity. */
-    public static final SqlType<String> EXACT_TEXT = SqlType.TEXT.converted(String.class, new Unchanged());
+    public static final SqlType<String> EXACT_TEXT = SqlType.TEXT.converted(String.class, new Unchanged<>());
 
     private Types() {}
 
-    private static final class Unchanged implements Converter<String, String> {
+    private static final class Unchanged<T> implements Converter<T, T> {
         @Override
-        public String toStored(String value) {
+        public T toStored(T value) {
             return value;
         }
 
         @Override
-        public String fromStored(String stored) {
+        public T fromStored(T stored) {
             return stored;
         }
     }

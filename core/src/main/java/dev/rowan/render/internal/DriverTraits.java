@@ -65,6 +65,11 @@ public interface DriverTraits {
         return key;
     }
 
+    /** A number with all the digits that are stored: a 4-byte float would otherwise be sent with as few as 6. */
+    default ExprNode withAllDigits(ExprNode floating) {
+        return floating;
+    }
+
     /** An INSERT that still fails where it repeats a unique key, but then holds the lock that updating that row needs. */
     default InsertNode lockingRepeatedRow(InsertNode insert) {
         return insert;

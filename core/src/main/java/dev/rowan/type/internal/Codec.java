@@ -126,6 +126,14 @@ public class Codec {
         }
     }
 
+    /**
+     * The type to read a value as so that, bound again, it equals what is stored. It is {@code type}, unless that would
+     * round the value or write it in another form. Call it before the value is read.
+     */
+    public SqlType<?> losslessType(ResultSet row, int column, SqlType<?> type) throws SQLException {
+        return type;
+    }
+
     /** The stored value of a text that the engine wrote, as in a nested list. */
     public Object parse(String text, SqlType<?> type) {
         return TextForms.parse(type, text);

@@ -61,4 +61,10 @@ class MySqlCodec extends Codec {
     public boolean readBoolean(ResultSet row, int column) throws SQLException {
         return row.getLong(column) != 0;
     }
+
+    /** A boolean is a small integer, and may hold any. */
+    @Override
+    public SqlType<?> losslessType(ResultSet row, int column, SqlType<?> type) throws SQLException {
+        return type.kind() == TypeKind.BOOLEAN && row.getLong(column) >>> 1 != 0 ? SqlType.LONG : type;
+    }
 }

@@ -7,11 +7,13 @@ import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.TableNode;
+import dev.rowan.ast.ValueNode;
 import dev.rowan.ast.internal.Idioms;
 import dev.rowan.dialect.common.Assertions;
 import dev.rowan.dialect.common.Messages;
 import dev.rowan.dialect.common.Templates;
 import dev.rowan.render.internal.DriverTraits;
+import dev.rowan.type.SqlType;
 import dev.rowan.type.TypeKind;
 import java.io.IOException;
 import java.sql.Connection;
@@ -166,6 +168,11 @@ final class MySqlDriver implements DriverTraits {
     @Override
     public ExprNode pagingKey(ExprNode key) {
         return key instanceof ColumnNode && key.type().kind() == TypeKind.ENUM ? Idioms.ordinalOf(key) : key;
+    }
+
+    @Override
+    public ExprNode withAllDigits(ExprNode floating) {
+        return CallNode.of(Builtin.PLUS, SqlType.DOUBLE, floating, ValueNode.of(SqlType.DOUBLE, 0.0));
     }
 
     /** The default max_sort_length, at four bytes for each. */

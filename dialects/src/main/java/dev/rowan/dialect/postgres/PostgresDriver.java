@@ -1,8 +1,11 @@
 package dev.rowan.dialect.postgres;
 
+import dev.rowan.ast.CastNode;
+import dev.rowan.ast.ExprNode;
 import dev.rowan.dialect.common.Assertions;
 import dev.rowan.dialect.common.Messages;
 import dev.rowan.render.internal.DriverTraits;
+import dev.rowan.type.SqlType;
 import java.sql.BatchUpdateException;
 import java.sql.SQLException;
 import java.util.Objects;
@@ -47,5 +50,10 @@ final class PostgresDriver implements DriverTraits {
     @Override
     public Streaming streaming() {
         return Streaming.IN_TRANSACTION;
+    }
+
+    @Override
+    public ExprNode withAllDigits(ExprNode floating) {
+        return new CastNode(floating, SqlType.DOUBLE);
     }
 }

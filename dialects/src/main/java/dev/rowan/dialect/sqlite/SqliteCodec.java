@@ -113,6 +113,25 @@ class SqliteCodec extends Codec {
     }
 
     @Override
+    public SqlType<?> losslessType(ResultSet row, int column, SqlType<?> type) throws SQLException {
+        Object value = row.getObject(column);
+        TypeKind kind = type.kind();
+        if (value instanceof Double number) {
+            boolean isDecimal = kind == TypeKind.DECIMAL
+                    && Double.isFinite(number)
+                    && atScale(decimalOf(number), true, type).doubleValue() == number
+                    && Math.abs(number) < 0x1p53;
+            return isDecimal ? type : SqlType.DOUBLE;
+        } else if (value instanceof Number number) {
+            boolean isTruth = kind == TypeKind.BOOLEAN && number.longValue() >>> 1 == 0;
+            return isTruth || (kind.isNumber() && !kind.isFloating()) ? type : SqlType.LONG;
+        } else if (value instanceof String) {
+            return kind == TypeKind.ENUM || kind == TypeKind.OTHER ? type : SqlType.TEXT;
+        }
+        return value == null ? type : SqlType.BYTES;
+    }
+
+    @Override
     public Object parse(String text, SqlType<?> type) {
         if (type.kind() == TypeKind.DECIMAL) {
             return atScale(decimalOf(text), text.indexOf('.') >= 0, type);
