@@ -1,5 +1,6 @@
 package dev.rowan.conformance.sql;
 
+import static dev.rowan.Sql.all;
 import static dev.rowan.Sql.any;
 import static dev.rowan.Sql.count;
 import static dev.rowan.Sql.deleteFrom;
@@ -17,8 +18,10 @@ import static dev.rowan.conformance.support.Answers.answer;
 import static dev.rowan.conformance.support.Answers.whereSupported;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowan.Condition;
 import dev.rowan.Ddl;
 import dev.rowan.DerivedTable;
+import dev.rowan.Expr;
 import dev.rowan.Order;
 import dev.rowan.Select;
 import dev.rowan.SortKey;
@@ -157,5 +160,38 @@ class ServerFaultsTest {
         assertThat(db.execute(deleteFrom(Marks.TABLE)
                         .where(Marks.ID.in(IDS.where(Marks.LINK.ne(1))).or(Marks.ID.eq(1)))))
                 .isEqualTo(2);
+    }
+
+    @OnEachEngine
+    void aCorrelatedQueryIsGroupedAndJoinedAnewForEachRow() {
+        Condition correlated = A.ID.le(Marks.ID.plus(9));
+        Select<Long> sizes =
+                select(count()).from(A).where(correlated).groupBy(A.ID.mod(2)).orderBy(A.ID.mod(2));
+        Select<Long> triples = select(count())
+                .from(A)
+                .leftJoin(B, A.LINK.gt(1))
+                .crossJoin(Marks.as("c"))
+                .where(A.WORD.ne("b").and(correlated));
+
+        assertThat(db.fetch(MARKS.reselect(scalar(triples)))).containsExactly(12L, 12L, 12L);
+        whereSupported(
+                db,
+                Feature.CORRELATED_DERIVED_TABLE,
+                () -> assertThat(db.fetch(MARKS.reselect(list(sizes))))
+                        .hasSize(3)
+                        .containsOnly(List.of(1L, 2L)));
+    }
+
+    @OnEachEngine
+    void aSubqueryWithNoRowIsNullBesideAll() {
+        Expr<Long> nothing = scalar(select(B.ID)
+                .from(B)
+                .where(B.WORD.eq("none"))
+                .orderBy(B.ID.desc())
+                .limit(1)
+                .offset(1));
+
+        assertThat(db.fetch(MARKS.where(nothing.le(all(IDS.where(A.LINK.eq(Marks.LINK)))))))
+                .containsExactly(1L);
     }
 }

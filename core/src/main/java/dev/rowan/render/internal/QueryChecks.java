@@ -55,6 +55,11 @@ final class QueryChecks {
         if (select.outputs().isEmpty()) {
             throw new RowanException("A SELECT selects nothing. Give it at least one column.");
         }
+        if (select.joins().size() > 1
+                && scope.outer != null
+                && !Trees.freeColumns(select).isEmpty()) {
+            checker.usage.addJoinsForEachRow();
+        }
         keys(checker, select);
         lock(checker, select, grouped);
         sortAndSlice(checker, select);

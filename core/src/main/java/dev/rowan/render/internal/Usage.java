@@ -16,6 +16,7 @@ public final class Usage {
 
     private boolean usesOuterText;
     private boolean intersectsForEachRow;
+    private boolean joinsForEachRow;
     private boolean hasCtes;
     private @Nullable Map<String, Parameter> parameters;
 
@@ -52,6 +53,11 @@ public final class Usage {
         return intersectsForEachRow;
     }
 
+    /** Whether a query with several joins uses a column of an outer query. */
+    public boolean joinsForEachRow() {
+        return joinsForEachRow;
+    }
+
     boolean hasCtes() {
         return hasCtes;
     }
@@ -77,6 +83,10 @@ public final class Usage {
 
     void addIntersectionForEachRow() {
         intersectsForEachRow = true;
+    }
+
+    void addJoinsForEachRow() {
+        joinsForEachRow = true;
     }
 
     void addCte() {

@@ -2,7 +2,6 @@ package dev.rowan.dialect.mariadb;
 
 import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.DeleteNode;
-import dev.rowan.ast.ExcludedNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.Nodes;
@@ -95,17 +94,9 @@ public final class MariaDbDialect extends MySqlFamilyDialect {
         return Templates.call(SqlType.BOOLEAN, "JSON_EQUALS({0}, {1})", left, right);
     }
 
-    /** Inside a subquery MariaDB reads VALUES as a list of rows. */
     @Override
     public ExprNode rewrite(ExprNode expr) {
-        if (!(expr instanceof SubqueryNode)) {
-            return super.rewrite(expr);
-        }
-        return super.rewrite(Nodes.rewrite(
-                expr,
-                node -> node instanceof ExcludedNode excluded
-                        ? Templates.call(excluded.type(), "VALUE({0})", excluded.column())
-                        : node));
+        return super.rewrite(MariaDbSubqueries.lower(expr));
     }
 
     @Override

@@ -14,7 +14,7 @@ import dev.rowan.type.TypeKind;
 final class ConstantSortKeys {
     private ConstantSortKeys() {}
 
-    /** A key that sorts alike, and that the server cannot take for a constant. */
+    /** A key that sorts alike, but is no constant when the query is prepared. RAND() would keep a subquery from being cached. */
     static ExprNode varying(ExprNode key) {
         if (isTableColumn(key) || (key instanceof ColumnNode && key.type().kind() == TypeKind.ENUM)) {
             return key;
@@ -22,7 +22,7 @@ final class ConstantSortKeys {
         if (key instanceof CallNode test && test.function() == Builtin.IS_NULL && isTableColumn(test.arg(0))) {
             return Templates.test("{0} <=> NULL", test.arg(0));
         }
-        return Templates.call(key.type(), "IF(RAND() < 2, {0}, NULL)", key);
+        return Templates.call(key.type(), "IF(CONNECTION_ID() > 0, {0}, NULL)", key);
     }
 
     private static boolean isTableColumn(ExprNode key) {

@@ -19,6 +19,7 @@ import dev.rowan.render.internal.Version;
 import dev.rowan.render.internal.ddl.DdlWriter;
 import dev.rowan.type.SqlType;
 import dev.rowan.type.TypeKind;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class MySqlDialect extends MySqlFamilyDialect {
     private final boolean early = !isAtLeast(8, 4, 0);
     // Each fault is taken to be in every release that lies between two that are known not to have it.
-    private final boolean forgetsFilters = isAtLeast(8, 0, 16) && !isAtLeast(9, 6, 0);
+    private final boolean hasFaultsOf84 = isAtLeast(8, 0, 16) && !isAtLeast(9, 6, 0);
     private final boolean mixesNullsInOutermostSets = isAtLeast(8, 4, 3);
     private final boolean splitsNullTimes = isAtLeast(9, 0, 0);
 
@@ -117,7 +118,7 @@ public final class MySqlDialect extends MySqlFamilyDialect {
         if (expr instanceof SubqueryNode subquery) {
             return switch (subquery.use()) {
                 case ROWS, ANY, ALL ->
-                    MySqlSetOperations.outsideComparison(forgetsFilters ? FilteredCopies.lower(subquery) : subquery);
+                    MySqlSetOperations.outsideComparison(hasFaultsOf84 ? FilteredCopies.lower(subquery) : subquery);
                 case SCALAR, EXISTS, LIST -> subquery;
             };
         }
@@ -139,7 +140,8 @@ public final class MySqlDialect extends MySqlFamilyDialect {
 
     @Override
     public QueryNode rewriteAsTable(QueryNode query) {
-        return mixesNullsInOutermostSets ? query : MySqlSetOperations.withNullableOperands(query);
+        QueryNode table = hasFaultsOf84 ? RepeatedQueries.groupedBySorting(query) : query;
+        return mixesNullsInOutermostSets ? table : MySqlSetOperations.withNullableOperands(table);
     }
 
     @Override
@@ -150,10 +152,23 @@ public final class MySqlDialect extends MySqlFamilyDialect {
     @Override
     public String hint(Usage usage) {
         List<String> settings = settings(usage, "cte_max_recursion_depth=4294967295");
-        if (usage.intersectsForEachRow() && isAtLeast(8, 2, 0)) {
-            settings = Trees.append(settings, List.of(MySqlSetOperations.WITHOUT_HASH_TABLE));
+        if (usage.intersectsForEachRow() || usage.joinsForEachRow()) {
+            settings = Trees.append(settings, optimizerSwitches(usage));
         }
+
         return settings.isEmpty() ? "" : "/*+ SET_VAR(" + String.join(") SET_VAR(", settings) + ") */ ";
+    }
+
+    private List<String> optimizerSwitches(Usage usage) {
+        List<String> switches = new ArrayList<>();
+        if (usage.intersectsForEachRow() && isAtLeast(8, 2, 0)) {
+            switches.add(RepeatedQueries.WITHOUT_HASHED_SETS);
+        }
+        // Joins by an index are right, so Dialects.MYSQL, which is 8.4.0, keeps the text that users' tests hold.
+        if (usage.joinsForEachRow() && hasFaultsOf84 && isAtLeast(8, 4, 1)) {
+            switches.add(RepeatedQueries.WITHOUT_HASH_JOINS);
+        }
+        return switches.isEmpty() ? List.of() : List.of("optimizer_switch='" + String.join(",", switches) + "'");
     }
 
     @Override

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Works round wrong rows from MySQL's INTERSECT and EXCEPT. */
 final class MySqlSetOperations {
-    /** A hash table that 8.4 fills for one outer row keeps its rows for the next. The switch exists from 8.2. */
-    static final String WITHOUT_HASH_TABLE = "optimizer_switch='hash_set_operations=off'";
 
     private static final String NULLABLE = "IF(TRUE, {0}, NULL)";
 

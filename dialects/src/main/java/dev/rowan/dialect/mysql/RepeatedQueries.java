@@ -1,0 +1,39 @@
+package dev.rowan.dialect.mysql;
+
+import dev.rowan.ast.ColumnNode;
+import dev.rowan.ast.ExprNode;
+import dev.rowan.ast.JunctionNode;
+import dev.rowan.ast.QueryNode;
+import dev.rowan.ast.SelectNode;
+import dev.rowan.ast.SetNode;
+import dev.rowan.ast.internal.Trees;
+import dev.rowan.dialect.common.Templates;
+
+/** Works round what MySQL 8.4 keeps from one run of a correlated query to the next. */
+final class RepeatedQueries {
+    /** The hash table of a join that is an operand of another gets rows that do not belong in it. */
+    static final String WITHOUT_HASH_JOINS = "block_nested_loop=off";
+
+    /** The hash table of INTERSECT or EXCEPT keeps its rows. The switch exists from 8.2. */
+    static final String WITHOUT_HASHED_SETS = "hash_set_operations=off";
+
+    private static final ExprNode GROUPS_BY_SORTING = Templates.test("COUNT(DISTINCT 1) >= 0");
+
+    private RepeatedQueries() {}
+
+    /** Grouping in a temporary table stops computing its keys, so a distinct aggregate makes the server sort instead. */
+    static QueryNode groupedBySorting(QueryNode table) {
+        return Trees.freeColumns(table).isEmpty() ? table : sorting(table);
+    }
+
+    private static QueryNode sorting(QueryNode query) {
+        if (query instanceof SetNode set) {
+            return set.withArms(
+                    set.arms().stream().map(RepeatedQueries::sorting).toList());
+        }
+        SelectNode select = (SelectNode) query;
+        return select.groupBy().stream().allMatch(key -> key instanceof ColumnNode column && column.table() != null)
+                ? select
+                : select.withHaving(JunctionNode.and(select.having(), GROUPS_BY_SORTING));
+    }
+}
