@@ -38,17 +38,19 @@ final class InsertChunks {
         this.insert = insert;
         this.mixesDefaults = dialect.isNative(Feature.DEFAULT_VALUE);
         ConflictNode conflict = insert.conflict();
-        this.conflictKey = conflict == null
-                        || conflict.assignments().isEmpty()
-                        || conflict.columns().isEmpty()
-                ? null
-                : tellingParts(conflict.columns());
+        this.conflictKey = conflict == null || conflict.assignments().isEmpty() ? null : tellingParts(conflict);
     }
 
-    /** The positions of the key's columns that can be compared here; null if no two rows are known to be alike in any. */
-    private int @Nullable [] tellingParts(List<ColumnNode> key) {
-        List<ColumnNode> telling =
-                key.stream().filter(column -> !mayTakeRepeatedDefault(column)).toList();
+    /** The positions of the columns in which two rows must differ to be sure of different keys; null to send any together. */
+    private int @Nullable [] tellingParts(ConflictNode conflict) {
+        String name = conflict.constraint();
+        if (name != null) {
+            // Only the database can compute a key of expressions.
+            return UniqueKeys.named(insert.table(), name) == null ? null : new int[0];
+        }
+        List<ColumnNode> telling = conflict.columns().stream()
+                .filter(column -> !mayTakeRepeatedDefault(column))
+                .toList();
         int[] positions = telling.stream()
                 .mapToInt(insert.columns()::indexOf)
                 .filter(index -> index >= 0)

@@ -143,7 +143,7 @@ final class InsertedRows<R extends @Nullable Object> {
                 if (!updates) {
                     return skipped(single, key);
                 } else if (value.isEmpty()) {
-                    throw UniqueKeys.of(rows.table).size() > 1 ? repeated : rows.noKey();
+                    throw key.stream().anyMatch(column -> isLeftToRepeat(single, column)) ? rows.noKey() : repeated;
                 } else if (!passes(single, conflict, Idioms.pairwiseEqual(key, value))
                         .orElseThrow(() -> repeated)) {
                     return List.of();
@@ -161,6 +161,12 @@ final class InsertedRows<R extends @Nullable Object> {
                         ? single
                         : single.withConflict(conflict.withWhere(Idioms.pairwiseEqual(key, value))));
         return rows.read(key, List.of(value));
+    }
+
+    /** Whether the database gives the column a value that another row may have, and that cannot be known here. */
+    private static boolean isLeftToRepeat(InsertNode single, ColumnNode column) {
+        return cellOf(single, single.rows().get(0), column) instanceof DefaultNode
+                && UniqueKeys.mayRepeatUnasked(Objects.requireNonNull(column.definition()));
     }
 
     /** The row may have repeated another key than the one that is to be skipped, and then the upsert itself fails. */

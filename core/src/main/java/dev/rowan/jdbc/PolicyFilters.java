@@ -1,5 +1,7 @@
 package dev.rowan.jdbc;
 
+import dev.rowan.ast.Builtin;
+import dev.rowan.ast.CallNode;
 import dev.rowan.ast.ChangeNode;
 import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.CustomCallNode;
@@ -20,6 +22,7 @@ import dev.rowan.ast.TableNode;
 import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.error.RowanException;
+import dev.rowan.type.TypeKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +31,15 @@ import org.jspecify.annotations.Nullable;
 final class PolicyFilters {
     private final List<Policy> policies;
 
+    private final boolean asRanges;
+
     PolicyFilters(List<Policy> policies) {
+        this(policies, false);
+    }
+
+    private PolicyFilters(List<Policy> policies, boolean asRanges) {
         this.policies = policies;
+        this.asRanges = asRanges;
     }
 
     static StatementNode apply(StatementNode statement, List<Policy> policies) {
@@ -86,18 +96,38 @@ final class PolicyFilters {
 
     private Node filtered(Node node) {
         if (node instanceof SelectNode select) {
-            return select(HiddenRowErrors.prevent(select, this));
-        } else if (node instanceof ChangeNode original) {
-            ChangeNode change = HiddenRowErrors.prevent(original, this);
-            ExprNode where = and(change.where(), change.table());
-            for (SourceNode source : change.sources()) {
-                where = and(where, source);
-            }
-            return change.withWhere(where);
+            SelectNode guarded = HiddenRowErrors.prevent(select, this);
+            return beside(guarded, select).select(guarded);
+        } else if (node instanceof ChangeNode change) {
+            ChangeNode guarded = HiddenRowErrors.prevent(change, this);
+            return beside(guarded, change).change(guarded);
+
         } else if (node instanceof SubqueryNode subquery) {
             return HiddenRowErrors.prevent(subquery, this);
         }
         return node;
+    }
+
+    /** Given {@code tenant = 1} as a filter, an engine takes it for true in a guard too. It draws nothing from a range. */
+    private PolicyFilters beside(Node guarded, Node original) {
+        return guarded.equals(original) ? this : new PolicyFilters(policies, true);
+    }
+
+    private static ExprNode asRange(ExprNode condition) {
+        return condition instanceof CallNode equal
+                        && equal.function() == Builtin.EQ
+                        && equal.args().stream().anyMatch(Trees::isBound)
+                        && equal.arg(0).type().kind() != TypeKind.JSON
+                ? CallNode.test(Builtin.BETWEEN, equal.arg(0), equal.arg(1), equal.arg(1))
+                : condition;
+    }
+
+    private ChangeNode change(ChangeNode change) {
+        ExprNode where = and(change.where(), change.table());
+        for (SourceNode source : change.sources()) {
+            where = and(where, source);
+        }
+        return change.withWhere(where);
     }
 
     /** A condition goes where it drops the table's rows without dropping the rows that an outer join keeps. */
@@ -151,7 +181,9 @@ final class PolicyFilters {
         ExprNode all = soFar;
         for (Policy policy : policies) {
             ExprNode condition = source instanceof TableNode table ? conditionOn(table, policy) : null;
-            all = condition == null ? all : JunctionNode.and(all, condition);
+            for (ExprNode part : condition == null ? List.<ExprNode>of() : Trees.conjuncts(condition)) {
+                all = JunctionNode.and(all, asRanges ? asRange(part) : part);
+            }
         }
         return all;
     }

@@ -33,7 +33,7 @@ final class ColumnStorage {
             require(
                     leaf.stored().kind() == TypeKind.TEXT || leaf.stored().kind() == TypeKind.JSON,
                     "@Json",
-                    "a String, a List<String>, or a type converted to a String",
+                    "a String, or a type converted to one, or a List<String>",
                     leaf);
             leaf = new JavaType.BuiltIn(SqlType.JSON);
         }

@@ -141,4 +141,30 @@ class PolicyLeaksTest {
 
         assertThat(mine.fetch(withoutDeals)).containsExactly(3L);
     }
+
+    @OnEachEngine
+    void aGuardOutlastsAFilterThatIsAnEquality() {
+        Database twoUnits = all.withPolicy(Policy.of("units", Deals.TABLE, Deals.UNITS.eq(2)));
+        Condition five = Deals.CODE.cast(SqlType.INT).eq(5);
+
+        assertThat(twoUnits.fetch(DEALS.where(five))).containsExactly(2L);
+        assertThat(twoUnits.fetch(select(Clients.ID)
+                        .from(Clients.TABLE)
+                        .join(Deals.CLIENT.inverse())
+                        .where(five)))
+                .containsExactly(2L);
+        assertThat(twoUnits.execute(deleteFrom(Deals.TABLE).where(five))).isEqualTo(1);
+    }
+
+    @OnEachEngine
+    void aRuleAndAStatementMayUseOneAlias() {
+        Clients.Alias client = Clients.as("t");
+        Deals.Alias deal = Deals.as("t");
+        Policy open = Policy.of(
+                "open",
+                Deals.TABLE,
+                exists(selectFrom(client).where(client.ID.eq(Deals.CLIENT_ID).and(client.CLOSED.isFalse()))));
+
+        assertThat(mine.withPolicy(open).fetch(select(deal.ID).from(deal))).containsExactly(2L);
+    }
 }

@@ -4,7 +4,6 @@ import static dev.rowan.Sql.and;
 import static dev.rowan.Sql.count;
 import static dev.rowan.Sql.deleteFrom;
 import static dev.rowan.Sql.exists;
-import static dev.rowan.Sql.greatest;
 import static dev.rowan.Sql.ifPresent;
 import static dev.rowan.Sql.param;
 import static dev.rowan.Sql.rowNumber;
@@ -18,7 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowan.Condition;
-import dev.rowan.Expr;
+import dev.rowan.NumberExpr;
 import dev.rowan.Param;
 import dev.rowan.Row;
 import dev.rowan.Select;
@@ -172,13 +171,13 @@ class ChecksTest {
     void nestingPastTheStatedDepthIsRefused() {
         Condition alternating = Users.ID.eq(0);
         Select<Long> nested = IDS;
-        Expr<Integer> repeating = Users.AGE;
+        NumberExpr<Double> repeating = Users.AGE.toDouble();
         for (int i = 0; i < 50_000; i++) {
             alternating = i % 2 == 0 ? alternating.and(Users.ID.eq(i)) : alternating.or(Users.ID.eq(i));
             nested = IDS.where(Users.ID.in(nested));
-            repeating = i < 100 ? greatest(repeating, Users.AGE) : repeating;
+            repeating = i < 100 ? repeating.sqrt() : repeating;
         }
-        Select<Integer> doubling = select(repeating).from(Users.TABLE);
+        Select<Double> doubling = select(repeating).from(Users.TABLE);
 
         assertInvalid(IDS.where(alternating), "nests more than 256");
         assertInvalid(nested, "nests more than 256");

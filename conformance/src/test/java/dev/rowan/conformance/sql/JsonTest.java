@@ -144,8 +144,7 @@ class JsonTest {
                 () -> db.fetch(
                         selectFrom(Events.TABLE).where(Events.BODY.get("lang").eq("en"))),
                 db.dialect().supports(Feature.JSON_EQUALITY) ? "text()" : Feature.JSON_EQUALITY.alternative());
-        assertRefused(
-                () -> db.execute(update(Events.TABLE).set(Events.BODY, "en").allRows()), "\"body\"", "not valid JSON");
+        assertRefused(() -> each(db, Events.BODY.get("lang").orElse("en")), "not valid JSON");
     }
 
     @OnEachEngine

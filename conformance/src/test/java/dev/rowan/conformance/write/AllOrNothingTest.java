@@ -17,6 +17,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.rowan.Command;
 import dev.rowan.Ddl;
 import dev.rowan.Expr;
+import dev.rowan.Insert;
 import dev.rowan.Query;
 import dev.rowan.Write;
 import dev.rowan.annotation.Id;
@@ -108,5 +109,23 @@ class AllOrNothingTest {
 
         assertThat(db.fetch(select(Scores.POINTS).from(Scores.TABLE).orderBy(Scores.ID)))
                 .containsExactly(0, 0, 1, 2, 3, 4);
+    }
+
+    @OnEachEngine
+    void noRowOfOneInsertSeesAnother() {
+        Insert<Score> next = insertInto(Scores.TABLE)
+                .set(
+                        Scores.POINTS,
+                        asNumber(scalar(select(Scores.POINTS.max()).from(Scores.TABLE)))
+                                .orElse(0)
+                                .plus(1));
+
+        db.execute(next.values(List.of(new Score(3, 0), new Score(4, 0))));
+
+        assertThat(db.fetch(select(Scores.POINTS).from(Scores.TABLE).orderBy(Scores.ID)))
+                .containsExactly(0, 0, 1, 1);
+        assertThat(db.fetch(
+                        next.values(List.of(new Score(5, 0), new Score(6, 0))).returning(Scores.POINTS)))
+                .containsExactly(2, 2);
     }
 }

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.rowan.Catalog;
 import dev.rowan.Ddl;
 import dev.rowan.Insert;
+import dev.rowan.NewRow;
 import dev.rowan.OnConflict;
 import dev.rowan.Row;
 import dev.rowan.Selection;
@@ -42,6 +43,7 @@ import dev.rowan.type.SqlType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 
 /** Upserts into tables whose unique keys are more than plain columns, or are not what the upsert names. */
 class UpsertKeysTest {
@@ -112,7 +114,13 @@ class UpsertKeysTest {
         db.execute(Ddl.createTable(table));
         db.execute(insert(table, ANN));
 
-        db.execute(insert(table, new Login(2, "ANN@x", 20))
+        List<NewRow<Row>> twins = Stream.of("aNN@x", "ANN@x")
+                .map(email -> NewRow.of(table).set(table.column("email"), email))
+                .toList();
+        db.execute(insertInto(table)
+                .set(table.column("id"), 2L)
+                .set(table.column("visits"), 20)
+                .values(twins)
                 .onConflictWith("one_email")
                 .doUpdateAll());
 

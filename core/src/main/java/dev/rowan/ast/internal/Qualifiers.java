@@ -4,6 +4,7 @@ import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.Node;
 import dev.rowan.ast.SelectNode;
+import dev.rowan.ast.TableNode;
 import dev.rowan.error.RowanException;
 import java.util.function.UnaryOperator;
 
@@ -26,13 +27,36 @@ public final class Qualifiers {
                         && declares(select, to)
                         && Trees.freeColumns(select).stream()
                                 .anyMatch(column -> column.qualifier().equals(from))) {
-                    throw new RowanException("A subquery reads \"" + to + "\", the name by which it must also reach \""
-                            + from + "\". Give the subquery's table an alias.");
+                    return withAnotherAlias(select, to, from).mapChildren(this);
                 }
+
                 return node.mapChildren(this);
             }
         };
         return (ExprNode) mapper.apply(expr);
+    }
+
+    /** The subquery with {@code alias} set free, so that it does not capture the columns that are to get that name. */
+    private static SelectNode withAnotherAlias(SelectNode select, String alias, String reached) {
+        if (select.sources().stream()
+                .noneMatch(source -> source instanceof TableNode table && alias.equals(table.alias()))) {
+            throw new RowanException("A subquery reads \"" + alias + "\", the name by which it must also reach \""
+                    + reached + "\". Give the subquery's table an alias.");
+        }
+        String unused = Trees.unusedQualifier("r", select);
+        return select.mapChildren(new UnaryOperator<>() {
+            @Override
+            public Node apply(Node node) {
+                if (node instanceof SelectNode inner && declares(inner, alias)) {
+                    return node;
+                } else if (node instanceof TableNode table && alias.equals(table.alias())) {
+                    return TableNode.of(table.definition(), unused);
+                }
+                return node instanceof ColumnNode column && column.qualifier().equals(alias)
+                        ? column.withQualifier(unused)
+                        : node.mapChildren(this);
+            }
+        });
     }
 
     private static boolean declares(SelectNode select, String qualifier) {

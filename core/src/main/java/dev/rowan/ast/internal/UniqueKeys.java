@@ -62,4 +62,9 @@ public final class UniqueKeys {
                         .isPresent()
                 && !getsNewValue(column);
     }
+
+    /** As {@link #getsRepeatedDefault}, or the database computes the column. */
+    public static boolean mayRepeatUnasked(ColumnDef column) {
+        return getsRepeatedDefault(column) || (column.readOnly() && !column.autoIncrement());
+    }
 }

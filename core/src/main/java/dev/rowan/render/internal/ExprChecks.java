@@ -106,7 +106,7 @@ final class ExprChecks {
                 if (args.get(1) instanceof SubqueryNode rows) {
                     QueryChecks.sameShape(
                             Idioms.partsOf(args.get(0)), rows.query().outputs(), "The two sides of IN");
-                    SubqueryChecks.requireOwnOutputs(args.get(0), rows.query());
+                    SubqueryChecks.requireOwnOutputs(checker, args.get(0), rows.query());
                 }
             }
             case COALESCE -> args.forEach(arg -> comparable(args.get(0), arg));
@@ -127,9 +127,9 @@ final class ExprChecks {
         ExprNode right = call.arg(1);
         compared(checker, left, right);
         if (right instanceof SubqueryNode subquery) {
-            SubqueryChecks.requireOwnOutputs(left, subquery.query());
+            SubqueryChecks.requireOwnOutputs(checker, left, subquery.query());
         } else if (left instanceof SubqueryNode subquery) {
-            SubqueryChecks.requireOwnOutputs(right, subquery.query());
+            SubqueryChecks.requireOwnOutputs(checker, right, subquery.query());
         }
         boolean quantified = isQuantified(right);
         if (!quantified && (call.function() == Builtin.EQ || call.function() == Builtin.NE)) {

@@ -17,9 +17,9 @@ final class SubqueryChecks {
     private SubqueryChecks() {}
 
     /** Checks the query whose rows {@code compared} is compared with. */
-    static void requireOwnOutputs(ExprNode compared, QueryNode query) {
+    static void requireOwnOutputs(Checker checker, ExprNode compared, QueryNode query) {
         if (query instanceof SetNode set) {
-            set.arms().forEach(arm -> requireOwnOutputs(compared, arm));
+            set.arms().forEach(arm -> requireOwnOutputs(checker, compared, arm));
             return;
         }
         SelectNode select = (SelectNode) query;
@@ -29,7 +29,7 @@ final class SubqueryChecks {
                 from != null && i < Math.min(parts.size(), select.outputs().size());
                 i++) {
             if (select.outputs().get(i).unaliased() instanceof ColumnNode column
-                    && isSlip(column, parts.get(i), select)) {
+                    && isSlip(checker, column, parts.get(i), select)) {
                 throw new RowanException("A subquery on \"" + from.qualifier() + "\" selects " + column
                         + ", which is not a column of its own tables, so its rows would not decide the comparison. Select a column of \""
                         + from.qualifier() + "\", or use exists(subquery).");
@@ -37,17 +37,21 @@ final class SubqueryChecks {
         }
     }
 
-    /** A subquery that uses the outer row elsewhere may well mean to, and one on the same table may give another of its columns. */
-    private static boolean isSlip(ColumnNode selected, ExprNode compared, SelectNode select) {
+    /**
+     * A subquery that uses the outer row elsewhere may well mean to. So may one on the column's own table, unless it has the
+     * column compared with itself to choose the rows of a write.
+     */
+    private static boolean isSlip(Checker checker, ColumnNode selected, ExprNode compared, SelectNode select) {
         List<SourceNode> sources = select.sources();
         if (sources.stream().anyMatch(source -> source.qualifier().equalsIgnoreCase(selected.qualifier()))) {
             return false;
         }
-        boolean ofAnotherTable = select.outputs().size() == 1
-                && selected.table() != null
+        boolean withItself = selected.equals(compared.unaliased());
+        boolean ofAnotherTable = selected.table() != null
                 && sources.stream()
                         .allMatch(source -> source instanceof TableNode table && !table.isTable(selected.table()));
-        return (ofAnotherTable || selected.equals(compared.unaliased()))
-                && Trees.freeColumns(select.withOutputs(List.of())).isEmpty();
+        boolean suspect =
+                ofAnotherTable ? withItself || select.outputs().size() == 1 : withItself && checker.scope.ofWrite;
+        return suspect && Trees.freeColumns(select.withOutputs(List.of())).isEmpty();
     }
 }

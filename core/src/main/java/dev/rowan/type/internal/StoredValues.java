@@ -32,7 +32,8 @@ public final class StoredValues {
             case FLOAT, DOUBLE -> finite(stored);
             case DECIMAL -> decimal(written ? type : SqlType.DECIMAL, stored);
             case TEXT, OTHER -> text((String) stored, written ? type.length() : SqlType.UNSPECIFIED);
-            case JSON -> json(text((String) stored, SqlType.UNSPECIFIED), written);
+            // A JSON column checks what is written to it.
+            case JSON -> text(written ? (String) stored : json((String) stored), SqlType.UNSPECIFIED);
             case ENUM -> label(type, (String) stored);
             case BYTES -> bytes((byte[]) stored, written ? type.length() : SqlType.UNSPECIFIED);
             case DATE, TIME, DATE_TIME, INSTANT ->
@@ -96,12 +97,10 @@ public final class StoredValues {
         return text;
     }
 
-    private static String json(String text, boolean written) {
+    private static String json(String text) {
         if (!JsonSyntax.isValid(text)) {
-            throw new UnfitValueException("it is not valid JSON, in which a string has double quotes. "
-                    + (written
-                            ? "Write it with a JSON library"
-                            : "To compare with a plain string, use text(), as in get(key).text().eq(value)"));
+            throw new UnfitValueException(
+                    "it is not valid JSON, in which a string has double quotes. To compare with a plain string, use text(), as in get(key).text().eq(value)");
         }
         return text;
     }

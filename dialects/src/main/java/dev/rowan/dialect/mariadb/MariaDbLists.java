@@ -42,6 +42,12 @@ final class MariaDbLists extends MySqlLists {
         return pack(select, count, Templates.call(SqlType.TEXT, "NULLIF({0}, '')", joined));
     }
 
+    /** With no length, a double would get fewer characters than it may need. */
+    @Override
+    protected String floatingTemplate() {
+        return "CAST({0} + 0e0 AS CHAR(40) CHARACTER SET utf8mb4)";
+    }
+
     private static ExprNode rowCount(ExprNode count) {
         if (count instanceof ValueNode value && value.value() instanceof Number number) {
             return Idioms.literal((int) Math.min(Integer.MAX_VALUE, number.longValue()));

@@ -1,6 +1,8 @@
 package dev.rowan.dialect.mysql;
 
+import dev.rowan.ast.CastNode;
 import dev.rowan.ast.ColumnNode;
+import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SubqueryNode;
@@ -19,14 +21,19 @@ final class FilteredCopies {
         if (!(candidates.query() instanceof SelectNode select) || !filtersCopy(select, false)) {
             return candidates;
         }
-        SelectNode computed = select.withOutputs(select.outputs().stream()
-                .map(output -> output.unaliased() instanceof ColumnNode column
-                        ? Templates.call(column.type(), "COALESCE({0})", column)
-                        : output)
-                .toList());
+        SelectNode computed = select.withOutputs(
+                select.outputs().stream().map(FilteredCopies::computed).toList());
         return computed.equals(select)
                 ? candidates
                 : new SubqueryNode(candidates.use(), computed.withOrderBy(List.of()), candidates.type());
+    }
+
+    /** A cast may be written as its bare operand. */
+    private static ExprNode computed(ExprNode output) {
+        ExprNode value = output.unaliased();
+        return value instanceof ColumnNode || value instanceof CastNode
+                ? Templates.call(value.type(), "COALESCE({0})", value)
+                : output;
     }
 
     private static boolean filtersCopy(SelectNode select, boolean filteredAbove) {

@@ -137,7 +137,7 @@ public abstract class MySqlFamilyDialect extends EngineDialect {
     @Override
     public final WriteNode rewrite(WriteNode write) {
         WriteNode lowered = write instanceof InsertNode insert
-                ? MySqlUpserts.lower(insert, this)
+                ? MySqlUpserts.lower(SelfReferences.withRowsComputedFirst(insert, this), this)
                 : write instanceof UpdateNode update ? MySqlUpdates.lower(update, this) : write;
         lowered = isNative(Feature.SELF_REFERENCING_WRITE) && write instanceof ChangeNode
                 ? lowered

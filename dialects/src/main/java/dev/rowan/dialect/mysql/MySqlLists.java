@@ -18,10 +18,14 @@ public class MySqlLists extends NestedLists {
                 "CONCAT('\"', REPLACE(CONVERT({0} USING utf8mb4), '\"', '\"\"'), '\"')";
             case BYTES -> "CONCAT('\"', HEX({0}), '\"')";
             case BOOLEAN -> "CONCAT({0} <> 0)";
-            // Left to itself MySQL allows a double 22 characters, and some need 24.
-            case FLOAT, DOUBLE -> "CAST({0} + 0e0 AS CHAR(40) CHARACTER SET utf8mb4)";
+            case FLOAT, DOUBLE -> floatingTemplate();
             case SHORT, INT, LONG, DECIMAL, DATE, TIME, DATE_TIME, INSTANT -> "CONCAT({0})";
         };
         return Templates.call(SqlType.TEXT, template, value);
+    }
+
+    /** MySQL gives a computed double 22 characters, and some need 24, unless it is written as JSON. */
+    protected String floatingTemplate() {
+        return "CAST(CAST({0} + 0e0 AS JSON) AS CHAR CHARACTER SET utf8mb4)";
     }
 }

@@ -15,7 +15,6 @@ import dev.rowan.ast.internal.UniqueKeys;
 import dev.rowan.dialect.common.Templates;
 import dev.rowan.render.Feature;
 import dev.rowan.render.internal.EngineDialect;
-import dev.rowan.schema.ColumnDef;
 import dev.rowan.schema.DefaultValue;
 import dev.rowan.schema.IndexDef;
 import java.util.ArrayList;
@@ -106,10 +105,8 @@ final class MySqlUpserts {
 
     /** A column that is left to become null, or to get a new value, repeats nothing. */
     private static boolean mayRepeat(InsertNode insert, String name) {
-        ColumnDef column = insert.table().definition().column(name);
         return isGiven(insert, name)
-                || (column.readOnly() && !column.autoIncrement())
-                || UniqueKeys.getsRepeatedDefault(column);
+                || UniqueKeys.mayRepeatUnasked(insert.table().definition().column(name));
     }
 
     /** Whether the server computes a part of the key, from an expression in the index or in a default. */
