@@ -31,7 +31,7 @@ final class FilteredCopies {
     /** A cast may be written as its bare operand. */
     private static ExprNode computed(ExprNode output) {
         ExprNode value = output.unaliased();
-        return value instanceof ColumnNode || value instanceof CastNode
+        return (value instanceof ColumnNode || value instanceof CastNode)
                 ? Templates.call(value.type(), "COALESCE({0})", value)
                 : output;
     }
