@@ -24,9 +24,9 @@ import dev.rowan.Window;
 import dev.rowan.ast.internal.Trees;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Well-typed queries whose rows, and whose order if they have one, are the same on every engine. */
 final class RandomQueries {
@@ -34,14 +34,14 @@ final class RandomQueries {
     private int names;
 
     /** The sources of a query, all that can be said of their rows, and the keys that tell those apart. */
-    private record From(Select<Long> rows, List<Expr<?>> leaves, List<Expr<Long>> keys) {}
+    record From(Select<Long> rows, List<Expr<?>> leaves, List<Expr<Long>> keys) {}
 
-    private record Joinable(Source source, List<Expr<?>> leaves, Expr<Long> key) {}
+    record Joinable(Source source, List<Expr<?>> leaves, Expr<Long> key) {}
 
     private record Shaped(Select<Row> query, List<Expr<?>> outputs) {}
 
-    RandomQueries(Random random) {
-        this.dice = new Dice(random);
+    RandomQueries(Dice dice) {
+        this.dice = dice;
     }
 
     Dice dice() {
@@ -104,18 +104,22 @@ final class RandomQueries {
         for (int i = dice.below(2); i < 2; i++) {
             Shaped arm = dice.oneIn(8) ? combined(kinds, 0) : shaped(kinds, depth / 2);
             Select<Row> right = dice.oneIn(4) ? sorted(arm) : arm.query();
-            left = switch (dice.below(8)) {
-                case 0, 1, 2 -> left.union(right);
-                case 3, 4 -> left.unionAll(right);
-                case 5 -> left.intersect(right);
-                case 6 -> left.except(right);
-                default -> dice.oneIn(2) ? left.intersectAll(right) : left.exceptAll(right);
-            };
+            left = setOperation(left, right);
         }
         // Two equal outputs of the first operand could not be told apart as sort keys.
         return Set.copyOf(first.outputs()).size() == kinds.size()
                 ? new Shaped(left, first.outputs())
                 : combined(kinds, depth);
+    }
+
+    <T> Select<T> setOperation(Select<T> left, Select<T> right) {
+        return switch (dice.below(8)) {
+            case 0, 1, 2 -> left.union(right);
+            case 3, 4 -> left.unionAll(right);
+            case 5 -> left.intersect(right);
+            case 6 -> left.except(right);
+            default -> dice.oneIn(2) ? left.intersectAll(right) : left.exceptAll(right);
+        };
     }
 
     private Shaped shaped(List<Kind<?>> kinds, int depth) {
@@ -144,7 +148,7 @@ final class RandomQueries {
         return new Shaped(dice.oneIn(5) ? query.distinct() : query, outputs);
     }
 
-    private <T> Expr<T> windowed(Kind<T> kind, From from) {
+    <T> Expr<T> windowed(Kind<T> kind, From from) {
         RandomExprs exprs = new RandomExprs(dice, from.leaves(), null);
         Window partitions = dice.oneIn(2) ? window() : window().partitionBy(exprs.any(1));
         Window tied = partitions.orderBy(order(exprs.any(1)));
@@ -178,12 +182,16 @@ final class RandomQueries {
     }
 
     private From from(int depth) {
-        Joinable first = joinable(depth);
+        return from(depth, () -> joinable(depth));
+    }
+
+    From from(int mostJoins, Supplier<Joinable> sources) {
+        Joinable first = sources.get();
         Select<Long> rows = select(first.key()).from(first.source());
         List<Expr<?>> leaves = new ArrayList<>(first.leaves());
         List<Expr<Long>> keys = new ArrayList<>(List.of(first.key()));
-        for (int joins = Math.min(depth, dice.below(3)); joins > 0; joins--) {
-            Joinable next = joinable(depth);
+        for (int joins = Math.min(mostJoins, dice.below(3)); joins > 0; joins--) {
+            Joinable next = sources.get();
             Condition linked =
                     next.key().eq(new RandomExprs(dice, leaves, null).integer(0).plus(0));
             leaves.addAll(next.leaves());

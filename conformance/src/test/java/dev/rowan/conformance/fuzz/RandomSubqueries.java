@@ -46,6 +46,10 @@ record RandomSubqueries(RandomQueries queries, List<Expr<?>> outer) {
         Select<T> rows = body.rows().reselect(body.exprs().of(kind, depth));
         if (dice.oneIn(5)) {
             rows = rows.orderBy(body.table().ID).limit(dice.below(4));
+        } else if (dice.oneIn(3)) {
+            Body other = body(0);
+            rows = queries.setOperation(
+                    rows, other.rows().reselect(other.exprs().of(kind, 0)));
         }
         return switch (dice.below(6)) {
             case 0 -> exists(rows);

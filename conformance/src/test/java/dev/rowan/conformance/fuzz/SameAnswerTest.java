@@ -1,62 +1,51 @@
 package dev.rowan.conformance.fuzz;
 
+import static dev.rowan.Sql.select;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rowan.Row;
 import dev.rowan.Select;
 import dev.rowan.conformance.engine.Engine;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.GenerationMode;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import net.jqwik.api.lifecycle.AfterProperty;
-import net.jqwik.api.lifecycle.BeforeProperty;
+import org.junit.jupiter.api.Test;
 
-/** Random queries give the same rows on every engine that takes them. {@code -Djqwik.tries.default=N} runs the first N seeds. */
+/** Random queries give the same rows on every engine that takes them. {@link Seeds} says how to run more. */
 class SameAnswerTest {
-    private static final int QUERIES_FOR_EACH_SET_OF_ROWS = 100;
+    private static final Select<Row> TAKEN_BY_ALL =
+            select(Samples.ID, Samples.PARENT).from(Samples.TABLE);
 
-    private Engines engines;
+    @Test
+    void enginesAgree() {
+        try (Engines engines = new Engines()) {
+            Set<Engine> running = engines.answers(TAKEN_BY_ALL).keySet();
+            assumeTrue(running.size() >= 2, "It takes two engines to compare, and those that run are " + running);
 
-    @BeforeProperty
-    void connect() {
-        engines = new Engines();
-    }
-
-    @AfterProperty
-    void disconnect() {
-        engines.close();
-    }
-
-    @Provide
-    Arbitrary<Long> seeds() {
-        return Arbitraries.create(new AtomicLong()::getAndIncrement);
-    }
-
-    @Property(generation = GenerationMode.RANDOMIZED)
-    void enginesAgree(@ForAll("seeds") long seed) {
-        if (seed % QUERIES_FOR_EACH_SET_OF_ROWS == 0) {
-            engines.load(Values.rows(new Random(seed / QUERIES_FOR_EACH_SET_OF_ROWS * 7919 + 13)));
+            new Seeds("Same answers on " + running, 1000)
+                    .check(
+                            50,
+                            dice -> engines.load(Values.rows(dice.random())),
+                            dice -> compare(engines, running, new RandomQueries(dice).next()));
         }
-        // Random's first choices from neighbouring seeds are alike.
-        Select<Row> query = new RandomQueries(new Random(new SplittableRandom(seed).nextLong())).next();
+    }
 
+    /** A query counts only if every engine took it, so that no engine can pass by refusing. */
+    private static Verdict compare(Engines engines, Set<Engine> running, Select<Row> query) {
         Map<Engine, List<String>> answers = engines.answers(query);
 
         assertThat(Set.copyOf(answers.values()))
                 .as(() -> answers.keySet().stream()
-                        .map(engine -> "\n" + engines.describe(query, engine) + "\n" + answers.get(engine))
+                        .map(engine ->
+                                "\n" + engine + ": " + engines.describe(query, engine) + "\n" + answers.get(engine))
                         .collect(Collectors.joining()))
                 .hasSizeLessThanOrEqualTo(1)
                 .noneMatch(rows -> rows.toString().contains(" failed: "));
+        if (!answers.keySet().equals(running)) {
+            return Verdict.REFUSED;
+        }
+        return Verdict.comparedIf(!answers.containsValue(List.of()));
     }
 }
