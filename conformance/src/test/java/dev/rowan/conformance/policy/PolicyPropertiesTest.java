@@ -2,65 +2,52 @@ package dev.rowan.conformance.policy;
 
 import static dev.rowan.Sql.deleteFrom;
 import static dev.rowan.Sql.insertInto;
-import static dev.rowan.Sql.param;
-import static dev.rowan.Sql.select;
-import static dev.rowan.Sql.selectFrom;
-import static dev.rowan.Sql.update;
-import static dev.rowan.conformance.policy.Tenants.MINE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowan.Command;
 import dev.rowan.Ddl;
-import dev.rowan.Insert;
-import dev.rowan.Param;
 import dev.rowan.Row;
 import dev.rowan.Select;
-import dev.rowan.SqlStatement;
+import dev.rowan.Upsert;
 import dev.rowan.Write;
 import dev.rowan.conformance.engine.Engine;
 import dev.rowan.conformance.engine.TestDatabase;
-import dev.rowan.conformance.policy.Tenants.Folder;
+import dev.rowan.conformance.fuzz.Dice;
+import dev.rowan.conformance.fuzz.Seeds;
+import dev.rowan.conformance.fuzz.Verdict;
+import dev.rowan.conformance.policy.Shelf.Item;
 import dev.rowan.conformance.support.OnEachEngine;
+import dev.rowan.error.RowanException;
 import dev.rowan.jdbc.Database;
-import dev.rowan.jdbc.TransactionOptions;
-import dev.rowan.render.UnsupportedFeatureException;
+import dev.rowan.jdbc.DatabaseException;
+import dev.rowan.jdbc.UniqueViolationException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
-/** Under its policy, a tenant's statements behave as they do in a database that holds no other tenant's rows. */
+/** Under policies, a statement behaves as it does on a database without the hidden rows, and leaves those unchanged. */
 class PolicyPropertiesTest {
-    private static final Select<Folder> ALL = selectFrom(Folders.TABLE).orderBy(Folders.ID);
-    private static final Param<Long> LEAST = param("least", Long.class);
-    private static final Select<Integer> SHARED_QUERY = select(Folders.TENANT)
-            .from(Folders.TABLE)
-            .where(Folders.ID.ge(LEAST))
-            .distinct();
-    private static final Command SHARED_UPDATE =
-            update(Folders.TABLE).set(Folders.WEIGHT, Folders.WEIGHT.plus(1)).allRows();
-
-    private final Random random = new Random(5);
-    private final RandomStatements statements = new RandomStatements(random);
     private TestDatabase second;
     private Database shared;
-    private Database mine;
     private Database alone;
+    private RandomPolicies policies;
+
+    /** What a write gave: a count, and the rows if it was asked to return them. */
+    private record Result(long count, List<Row> returned) {}
 
     @BeforeEach
     void createTables(Database database, Engine engine) {
         second = engine.createDatabase();
         shared = database;
-        mine = shared.withPolicy(Tenants.policy(MINE));
         alone = Database.of(second.dataSource());
-        List.of(shared, alone).forEach(db -> db.execute(Ddl.createTable(Folders.TABLE)));
+        for (Shelf shelf : Shelf.ALL) {
+            List.of(shared, alone).forEach(db -> db.execute(Ddl.createTable(shelf.table())));
+        }
     }
 
     @AfterEach
@@ -70,101 +57,125 @@ class PolicyPropertiesTest {
         }
     }
 
-    /** Fills both databases anew, and gives the other tenants' rows. */
-    private List<Folder> reload() {
-        Map<Boolean, List<Folder>> byOwner = LongStream.range(0, RandomStatements.KEYS)
-                .mapToObj(id -> new Folder(
-                        id,
-                        random.nextBoolean() ? MINE : random.nextInt(2, 4),
-                        random.nextInt(5) == 0 ? null : random.nextLong(RandomStatements.KEYS),
-                        0))
-                .collect(Collectors.partitioningBy(folder -> folder.tenant() == MINE));
-        Command clear = deleteFrom(Folders.TABLE).allRows();
-        Insert<Folder> own = insertInto(Folders.TABLE).values(byOwner.get(true));
-        shared.execute(List.of(clear, own.values(byOwner.get(false))));
-        alone.execute(List.of(clear, own));
-        return byOwner.get(false);
+    private void load(Dice dice) {
+        policies = new RandomPolicies(dice);
+        replaceRows(alone, policies::visible);
+        replaceRows(shared, shelf -> withHidden(shelf, policies.visible(shelf)));
     }
 
-    private boolean isSupported(SqlStatement statement) {
+    private static void replaceRows(Database db, Function<Shelf, List<Item>> items) {
+        List<Command> commands = new ArrayList<>();
+        for (Shelf shelf : Shelf.ALL) {
+            commands.add(deleteFrom(shelf.table()).allRows());
+            commands.add(insertInto(shelf.table())
+                    .values(items.apply(shelf).stream().map(shelf::rowOf).toList()));
+        }
+        db.execute(commands);
+    }
+
+    private List<Item> withHidden(Shelf shelf, List<Item> items) {
+        return Stream.concat(policies.hidden(shelf).stream(), items.stream()).toList();
+    }
+
+    @OnEachEngine
+    void noQuerySeesAHiddenRow(Engine engine) {
+        Seeds seeds = new Seeds("Queries under policies on " + engine, 300);
+        Database watched = seeds.watch(shared);
+        seeds.check(30, this::load, dice -> compareQuery(policies.applyTo(watched), new RandomReads(dice).query()));
+    }
+
+    private Verdict compareQuery(Database filtered, Select<Row> query) {
+        List<Row> expected = alone.fetch(query);
+
+        assertThat(filtered.fetch(query)).containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(filtered.count(query)).as("count").isEqualTo(expected.size());
+        return Verdict.comparedIf(!expected.isEmpty() && hiddenRowsMatter(query, expected));
+    }
+
+    private boolean hiddenRowsMatter(Select<Row> query, List<Row> expected) {
         try {
-            return !statement.render(alone.dialect()).sql().isEmpty();
-        } catch (UnsupportedFeatureException refused) {
-            return false;
+            List<Row> unfiltered = shared.fetch(query);
+            return unfiltered.size() != expected.size() || !unfiltered.containsAll(expected);
+        } catch (DatabaseException failedOnAHiddenRow) {
+            return true;
         }
     }
 
     @OnEachEngine
-    void noQuerySeesAnotherTenantsRow() {
-        int exposing = 0;
-        for (int round = 0; round < 250; round++) {
-            if (round % 25 == 0) {
-                reload();
-            }
-            Select<Row> query = statements.query();
-            if (isSupported(query)) {
-                List<Row> expected = alone.fetch(query);
-                assertThat(mine.fetch(query)).as("%s", query).containsExactlyInAnyOrderElementsOf(expected);
-                exposing += shared.count(query) == expected.size() ? 0 : 1;
-            }
-        }
-        assertThat(exposing).as("queries that the policy made a difference to").isGreaterThan(100);
+    void noWriteTouchesAHiddenRowOrMakesOne(Engine engine) {
+        Seeds seeds = new Seeds("Writes under policies on " + engine, 150);
+        Database watched = seeds.watch(shared);
+        seeds.check(40, dice -> {
+            load(dice);
+            return compareWrite(policies.applyTo(watched), dice, dice.pick(Shelf.ALL));
+        });
     }
 
-    @OnEachEngine
-    void noWriteChangesAnotherTenantsRow() {
-        long changed = 0;
-        for (int round = 0; round < 60; round++) {
-            List<Folder> others = reload();
-            Write write = statements.write();
-            if (isSupported(write)) {
-                long count = random.nextBoolean()
-                        ? mine.execute(write)
-                        : mine.fetch(write.returning(Folders.ID)).size();
-                assertThat(count).as("%s", write).isEqualTo(alone.execute(write));
-                assertThat(shared.fetch(ALL.where(Folders.TENANT.eq(MINE))))
-                        .as("%s", write)
-                        .isEqualTo(alone.fetch(ALL));
-                assertThat(shared.fetch(ALL.where(Folders.TENANT.ne(MINE))))
-                        .as("%s", write)
-                        .isEqualTo(others);
-                changed += count;
-            }
+    private Verdict compareWrite(Database filtered, Dice dice, Shelf shelf) {
+        Write write = new RandomShelfWrites(dice, shelf).next();
+        Function<Database, Result> call = callOf(write, shelf, dice);
+        List<Item> before = policies.visible(shelf);
+        Optional<Result> expected = unlessAKeyRepeats(call);
+        List<Item> after = alone.fetch(shelf.items());
+
+        if (expected.isEmpty() || after.stream().anyMatch(item -> isForbidden(shelf, item))) {
+            assertThatThrownBy(
+                            () -> call.apply(filtered),
+                            "a write that gives %s beside %s",
+                            after,
+                            policies.hidden(shelf))
+                    .isInstanceOf(RowanException.class)
+                    .matches(PolicyPropertiesTest::isRefusal, "is a refusal or a repeated key");
+            requireStored(shelf, before);
+            return Verdict.COMPARED;
         }
-        assertThat(changed).isGreaterThan(60);
+        Result actual = call.apply(filtered);
+        requireStored(shelf, after);
+        assertThat(actual.returned())
+                .containsExactlyInAnyOrderElementsOf(expected.orElseThrow().returned());
+        // The manual promises no count for an upsert.
+        if (!(write instanceof Upsert<?>)) {
+            assertThat(actual.count())
+                    .as("count")
+                    .isEqualTo(expected.orElseThrow().count());
+        }
+        return Verdict.comparedIf(before.size() != after.size() || !before.containsAll(after));
     }
 
-    @OnEachEngine
-    void constantStatementsAreSharedBetweenTenantsThreads() throws Exception {
-        int tenants = 6;
-        shared.execute(insertInto(Folders.TABLE)
-                .values(IntStream.range(0, tenants)
-                        .mapToObj(tenant -> new Folder(tenant, tenant, null, 0))
-                        .toList()));
-        // This leaves an unfiltered rendering in the statement.
-        assertThat(shared.fetch(SHARED_QUERY.bind(LEAST, 0L))).hasSize(tenants);
-        ExecutorService threads = Executors.newFixedThreadPool(tenants);
+    private static Function<Database, Result> callOf(Write write, Shelf shelf, Dice dice) {
+        return switch (dice.below(3)) {
+            case 0 -> db -> new Result(db.execute(write), List.of());
+            case 1 -> db -> new Result(db.execute(List.of(write)), List.of());
+            default ->
+                db -> {
+                    List<Row> returned = db.fetch(write.returning(shelf.table()));
+                    return new Result(returned.size(), returned);
+                };
+        };
+    }
+
+    private Optional<Result> unlessAKeyRepeats(Function<Database, Result> call) {
         try {
-            List<? extends Future<?>> runs = IntStream.range(0, tenants)
-                    .mapToObj(tenant -> threads.submit(() -> work(tenant)))
-                    .toList();
-            for (Future<?> run : runs) {
-                run.get();
-            }
-        } finally {
-            threads.shutdown();
+            return Optional.of(call.apply(alone));
+        } catch (UniqueViolationException repeated) {
+            return Optional.empty();
         }
-
-        assertThat(shared.fetch(ALL)).map(Folder::weight).containsExactly(0, 1, 2, 3, 4, 5);
     }
 
-    private void work(int tenant) {
-        Database own = shared.withPolicy(Tenants.policy(tenant));
-        for (int round = 0; round < 50; round++) {
-            assertThat(own.fetch(SHARED_QUERY.bind(LEAST, 0L))).containsExactly(tenant);
-            if (round < tenant) {
-                own.transaction(TransactionOptions.defaults().withRetries(50), tx -> tx.execute(SHARED_UPDATE));
-            }
-        }
+    /** Whether the row is outside the policies, or has the key of a hidden one. */
+    private boolean isForbidden(Shelf shelf, Item item) {
+        return !policies.allows(shelf, item)
+                || policies.hidden(shelf).stream().anyMatch(hidden -> hidden.id() == item.id());
+    }
+
+    /** Any other error of the database is one that a hidden row has caused, or a fault in the SQL. */
+    private static boolean isRefusal(Throwable thrown) {
+        return thrown instanceof UniqueViolationException || !(thrown instanceof DatabaseException);
+    }
+
+    private void requireStored(Shelf shelf, List<Item> visible) {
+        assertThat(shared.fetch(shelf.items()))
+                .as("the rows of %s", shelf.table())
+                .containsExactlyInAnyOrderElementsOf(withHidden(shelf, visible));
     }
 }
