@@ -53,14 +53,29 @@ class MigrationPropertyTest {
     }
 
     private static void requireLossesAnnounced(RandomSchema model, Schema schema, LiveDatabase db) {
-        // On MySQL an unsized text narrows to varchar(255) when it is indexed.
-        boolean indexNarrows = db.engine == Engine.MYSQL || db.engine == Engine.MARIADB;
-        if (model.drops) {
+        boolean isMySql = db.engine == Engine.MYSQL || db.engine == Engine.MARIADB;
+        List<String> losses = db.tools.differences(schema).stream()
+                .filter(Difference::losesData)
+                .map(Difference::toString)
+                .toList();
+        List<Narrowing> narrowings = model.narrowings();
+        List<Narrowing> lossy = narrowings.stream()
+                .filter(narrowing -> narrowing.losesDataOn(db.engine))
+                .toList();
+
+        for (Narrowing narrowing : lossy) {
+            assertThat(losses).as("the losses, with %s", narrowing).anyMatch(narrowing::isNamedBy);
+        }
+        if (model.drops || !lossy.isEmpty()) {
             assertThatThrownBy(() -> db.tools.plan(schema)).isInstanceOf(DataLossException.class);
-        } else if (!model.narrows) {
-            assertThat(db.tools.differences(schema))
-                    .filteredOn(Difference::losesData)
-                    .allMatch(loss -> indexNarrows && loss.toString().matches(".* is (text|blob), not var.*"));
+        }
+        if (!model.drops) {
+            // On MySQL an unsized text narrows to varchar(255) when it is indexed.
+            assertThat(losses)
+                    .as("the losses, with only %s", narrowings)
+                    .allMatch(loss -> narrowings.stream().anyMatch(narrowing -> narrowing.isNamedBy(loss))
+                            || (model.dropsLabel() && loss.matches(".*(labels|enum).*"))
+                            || (isMySql && loss.matches(".* is (text|blob), not var.*")));
         }
     }
 

@@ -14,6 +14,7 @@ final class ModelTable {
     String earlierName;
     String note;
     boolean increments;
+    boolean storedIncrements;
     boolean filled;
 
     /** A column. */
@@ -22,6 +23,7 @@ final class ModelTable {
         String earlierName;
         Family family;
         int width;
+        int storedWidth;
         boolean required;
         boolean unique;
         boolean checked;

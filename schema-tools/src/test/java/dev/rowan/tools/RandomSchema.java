@@ -17,12 +17,11 @@ final class RandomSchema {
     /** Whether the latest changes drop something that the database has. */
     boolean drops;
 
-    /** Whether they may narrow a type. */
-    boolean narrows;
-
     private final Random random;
     private final List<String> moods = new ArrayList<>(List.of("a", "b", "c"));
     private String keyType = "int";
+    private String storedKeyType = "int";
+    private List<String> storedMoods = List.of();
     private int names;
 
     RandomSchema(long seed) {
@@ -41,15 +40,45 @@ final class RandomSchema {
     /** Notes that the database has caught up. */
     void settle() {
         drops = false;
-        narrows = false;
+        storedKeyType = keyType;
+        storedMoods = List.copyOf(moods);
         for (ModelTable table : tables) {
             table.filled = true;
+            table.storedIncrements = table.increments;
             table.earlierName = null;
             for (Field field : table.fields) {
                 field.stored = true;
+                field.storedWidth = field.width;
                 field.earlierName = null;
             }
         }
+    }
+
+    /** The columns that the latest changes narrow, under their new names. */
+    List<Narrowing> narrowings() {
+        boolean keysNarrow = storedKeyType.equals("bigint") && keyType.equals("int");
+        List<Narrowing> narrowings = new ArrayList<>();
+        for (ModelTable table : tables) {
+            if (table.filled && keysNarrow) {
+                narrowings.add(new Narrowing(
+                        table.name, "id", storedKeyType, keyType, table.increments || table.storedIncrements));
+            }
+            for (Field field : table.fields) {
+                List<String> types = field.family.types;
+                if (field.stored && field.target != null && keysNarrow) {
+                    narrowings.add(new Narrowing(table.name, field.name, storedKeyType, keyType, false));
+                } else if (field.stored && field.target == null && field.width < field.storedWidth) {
+                    narrowings.add(new Narrowing(
+                            table.name, field.name, types.get(field.storedWidth), types.get(field.width), false));
+                }
+            }
+        }
+        return narrowings;
+    }
+
+    /** Whether the latest changes take a label from the enum that the tables share. */
+    boolean dropsLabel() {
+        return !moods.containsAll(storedMoods);
     }
 
     void change(int times) {
@@ -73,10 +102,7 @@ final class RandomSchema {
             }
             case 3 -> table.note = table.note == null ? name("note") : null;
             case 4 -> table.increments = !table.increments;
-            case 5 -> {
-                narrows |= keyType.equals("bigint");
-                keyType = keyType.equals("int") ? "bigint" : "int";
-            }
+            case 5 -> keyType = keyType.equals("int") ? "bigint" : "int";
             case 6 -> changeMoods();
             case 7 -> addReference(table);
             default -> addField(table, pick(List.of(Family.values())));
@@ -106,11 +132,7 @@ final class RandomSchema {
             case 6 -> field.note = field.note == null ? name("note") : null;
             case 7 -> toggleIndex(table, field);
             case 8 -> field.action = pick(List.of("cascade", "restrict", "no action"));
-            default -> {
-                int width = random.nextInt(field.family.types.size());
-                narrows |= width < field.width;
-                field.width = width;
-            }
+            default -> field.width = random.nextInt(field.family.types.size());
         }
     }
 
@@ -181,8 +203,8 @@ final class RandomSchema {
     }
 
     private void changeMoods() {
-        if (moods.remove("d")) {
-            narrows = true;
+        if (moods.contains("d")) {
+            moods.remove("d");
         } else if (random.nextBoolean()) {
             moods.add(random.nextInt(moods.size() + 1), "d");
         } else {
