@@ -4,6 +4,7 @@ import static dev.rowan.Sql.deleteFrom;
 import static dev.rowan.Sql.insertInto;
 import static dev.rowan.Sql.selectFrom;
 import static dev.rowan.Sql.update;
+import static dev.rowan.conformance.sql.Failures.assertMissing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,7 +20,6 @@ import dev.rowan.dbml.Dbml;
 import dev.rowan.dialect.Dialects;
 import dev.rowan.jdbc.CheckViolationException;
 import dev.rowan.jdbc.Database;
-import dev.rowan.jdbc.DatabaseException;
 import dev.rowan.jdbc.ForeignKeyViolationException;
 import dev.rowan.jdbc.UniqueViolationException;
 import dev.rowan.render.Dialect;
@@ -98,7 +98,7 @@ class DdlTest {
             db.execute(Ddl.drop(CYCLE));
         }
         db.execute(Ddl.dropIfExists(CYCLE));
-        assertThatThrownBy(() -> values(db, teams)).isInstanceOf(DatabaseException.class);
+        assertMissing(() -> values(db, teams), "teams");
     }
 
     @OnEachEngine(except = Engine.MYSQL)
@@ -170,8 +170,7 @@ class DdlTest {
         db.execute(alter.renameTo("memos"));
         assertThat(values(db, table("Table memos {\n heading text\n stars int\n}")))
                 .containsExactly(List.of("kept", 3));
-        assertThatThrownBy(() -> values(db, table("Table memos {\n spare int\n}")))
-                .isInstanceOf(DatabaseException.class);
+        assertMissing(() -> values(db, table("Table memos {\n spare int\n}")), "spare");
     }
 
     @OnEachEngine

@@ -2,14 +2,13 @@ package dev.rowan.conformance.sql;
 
 import static dev.rowan.Sql.nullOf;
 import static dev.rowan.Sql.value;
+import static dev.rowan.conformance.sql.Failures.assertBadValue;
 import static dev.rowan.conformance.support.Answers.answer;
 import static dev.rowan.conformance.support.Answers.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowan.conformance.support.OnEachEngine;
 import dev.rowan.jdbc.Database;
-import dev.rowan.jdbc.DatabaseException;
 import dev.rowan.type.SqlType;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -74,11 +73,10 @@ class CastTest {
                 SqlType.JSON);
         for (SqlType<?> type : types) {
             for (String text : List.of("12x", "", "2024-02-30", "25:61")) {
-                assertThatThrownBy(() -> answer(db, value(text).cast(type).isNull()), "'%s' as %s", text, type)
-                        .isInstanceOf(DatabaseException.class);
+                assertBadValue(() -> answer(db, value(text).cast(type).isNull()), "'" + text + "' as " + type);
             }
         }
-        assertThatThrownBy(() -> answer(db, value("1.5").cast(SqlType.INT))).isInstanceOf(DatabaseException.class);
+        assertBadValue(() -> answer(db, value("1.5").cast(SqlType.INT)), "'1.5' as an int");
     }
 
     @OnEachEngine

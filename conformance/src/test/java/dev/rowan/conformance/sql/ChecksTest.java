@@ -34,11 +34,16 @@ import org.junit.jupiter.api.Test;
 class ChecksTest {
     private static final Select<Long> IDS = select(Users.ID).from(Users.TABLE);
 
-    private static void assertInvalid(SqlStatement statement, String... parts) {
+    private static void assertCannotRun(SqlStatement statement, String... parts) {
         Dialects.all()
                 .forEach(
                         dialect -> assertRefused(() -> statement.render(dialect).values(), parts));
-        assertThat(statement.toString()).isNotEmpty();
+    }
+
+    private static void assertInvalid(SqlStatement statement, String... parts) {
+        assertCannotRun(statement, parts);
+        // toString() never throws, since loggers and debuggers call it: it gives the reason in place of the SQL.
+        assertThat(statement.toString()).contains(parts);
     }
 
     private static void assertValid(SqlStatement statement) {
@@ -123,11 +128,11 @@ class ChecksTest {
     void aParameterHasOneTypeAndAValue() {
         Param<String> text = param("x", String.class);
 
-        assertInvalid(IDS.where(Users.NAME.eq(text)), "\"x\" has no value");
+        assertCannotRun(IDS.where(Users.NAME.eq(text)), "\"x\" has no value");
         assertInvalid(
                 IDS.where(Users.NAME.eq(text).and(Users.AGE.eq(param("x", Integer.class)))),
                 "both as String and as Integer");
-        assertInvalid(IDS.bind(text, "a"), "no such parameter");
+        assertCannotRun(IDS.bind(text, "a"), "no such parameter");
     }
 
     @Test

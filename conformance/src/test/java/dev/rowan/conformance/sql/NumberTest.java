@@ -8,10 +8,10 @@ import static dev.rowan.Sql.rawCommand;
 import static dev.rowan.Sql.select;
 import static dev.rowan.Sql.update;
 import static dev.rowan.Sql.value;
+import static dev.rowan.conformance.sql.Failures.assertBadValue;
 import static dev.rowan.conformance.support.Answers.answer;
 import static dev.rowan.conformance.support.Answers.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowan.Catalog;
 import dev.rowan.Ddl;
@@ -25,7 +25,6 @@ import dev.rowan.annotation.Table;
 import dev.rowan.conformance.engine.Engine;
 import dev.rowan.conformance.support.OnEachEngine;
 import dev.rowan.dbml.Dbml;
-import dev.rowan.error.RowanException;
 import dev.rowan.jdbc.Database;
 import java.math.BigDecimal;
 import java.util.List;
@@ -86,10 +85,9 @@ class NumberTest {
         Select<Entry> first = Entries.findById(1);
 
         assertThat(db.fetchOne(first.reselect(Entries.UNITS.toLong().plus(1)))).isEqualTo(2_147_483_648L);
-        assertThatThrownBy(() -> db.fetch(first.reselect(Entries.UNITS.plus(1))))
-                .isInstanceOf(RowanException.class);
-        assertThatThrownBy(() -> answer(db, value(Long.MAX_VALUE).plus(1))).isInstanceOf(RowanException.class);
-        assertThatThrownBy(() -> answer(db, value(1e30).toLong())).isInstanceOf(RowanException.class);
+        assertBadValue(() -> db.fetch(first.reselect(Entries.UNITS.plus(1))), "the largest int plus 1");
+        assertBadValue(() -> answer(db, value(Long.MAX_VALUE).plus(1)), "the largest long plus 1");
+        assertBadValue(() -> answer(db, value(1e30).toLong()), "1e30 as a long");
         assertRefused(
                 () -> db.execute(
                         update(Entries.TABLE).set(Entries.UNITS, 3_000_000_000L).allRows()),

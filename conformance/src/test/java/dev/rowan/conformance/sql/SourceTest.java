@@ -12,12 +12,12 @@ import static dev.rowan.Sql.selectFrom;
 import static dev.rowan.Sql.update;
 import static dev.rowan.Sql.value;
 import static dev.rowan.Sql.valuesList;
+import static dev.rowan.conformance.sql.Failures.assertMissing;
 import static dev.rowan.conformance.support.Answers.answer;
 import static dev.rowan.conformance.support.Answers.whereSupported;
 import static dev.rowan.conformance.support.Blog.ENGINES;
 import static dev.rowan.conformance.support.Blog.HELLO;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowan.Catalog;
 import dev.rowan.Ddl;
@@ -37,7 +37,6 @@ import dev.rowan.conformance.support.Posts;
 import dev.rowan.conformance.support.Users;
 import dev.rowan.dbml.Dbml;
 import dev.rowan.jdbc.Database;
-import dev.rowan.jdbc.DatabaseException;
 import dev.rowan.render.Feature;
 import dev.rowan.schema.Schema;
 import dev.rowan.type.SqlType;
@@ -140,11 +139,8 @@ class SourceTest {
         TableRef<Row> stale =
                 Catalog.of(Dbml.parse("Table posts {\n name text\n}")).table("posts");
 
-        assertThatThrownBy(() -> db.fetch(selectFrom(stale)))
-                .isInstanceOf(DatabaseException.class)
-                .hasMessageContaining("name");
-        assertThatThrownBy(() -> db.fetch(selectFrom(Users.TABLE).where(exists(selectFrom(stale)))))
-                .isInstanceOf(DatabaseException.class);
+        assertMissing(() -> db.fetch(selectFrom(stale)), "name");
+        assertMissing(() -> db.fetch(selectFrom(Users.TABLE).where(exists(selectFrom(stale)))), "name");
     }
 
     @OnEachEngine
