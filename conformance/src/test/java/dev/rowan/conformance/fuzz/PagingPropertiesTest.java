@@ -21,7 +21,7 @@ class PagingPropertiesTest {
     @OnEachEngine
     void thePagesEqualOneFetchForwardsAndBackwards(Database database, Engine engine) {
         KeyTable table = new KeyTable(database, ForeignColumn.of(engine));
-        Seeds seeds = new Seeds("Paging on " + engine, 150);
+        Seeds seeds = new Seeds("Paging on " + engine, 300);
         Database db = seeds.watch(database);
         seeds.check(50, table::load, dice -> compare(db, dice, new RandomSortedQueries(dice, table).next()));
     }

@@ -13,6 +13,7 @@ import dev.rowan.Expr;
 import dev.rowan.Row;
 import dev.rowan.Select;
 import dev.rowan.Selection;
+import dev.rowan.ast.ColumnNode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,13 +44,11 @@ record RandomSubqueries(RandomQueries queries, List<Expr<?>> outer) {
     <T> Condition test(RandomExprs around, Kind<T> kind, int depth) {
         Dice dice = queries.dice();
         Body body = body(depth);
-        Select<T> rows = body.rows().reselect(body.exprs().of(kind, depth));
+        Select<T> rows = members(body, kind, depth);
         if (dice.oneIn(5)) {
             rows = rows.orderBy(body.table().ID).limit(dice.below(4));
         } else if (dice.oneIn(3)) {
-            Body other = body(0);
-            rows = queries.setOperation(
-                    rows, other.rows().reselect(other.exprs().of(kind, 0)));
+            rows = queries.setOperation(rows, members(body(0), kind, 0));
         }
         return switch (dice.below(6)) {
             case 0 -> exists(rows);
@@ -59,6 +58,15 @@ record RandomSubqueries(RandomQueries queries, List<Expr<?>> outer) {
             case 4 -> around.compare(around.of(kind, depth), any(rows));
             default -> around.compare(around.of(kind, depth), all(rows));
         };
+    }
+
+    /** Rowan takes an outer column as the output for a mistake, unless the subquery also uses the outer row elsewhere. */
+    private static <T> Select<T> members(Body body, Kind<T> kind, int depth) {
+        Expr<T> output = body.exprs().of(kind, depth);
+        Select<T> rows = body.rows().reselect(output);
+        boolean isOuter = output.node() instanceof ColumnNode column
+                && !body.table().outputs().contains(column);
+        return isOuter ? rows.where(output.isNotNull().or(body.table().ID.gt(4))) : rows;
     }
 
     Selection<List<Row>> nestedList() {

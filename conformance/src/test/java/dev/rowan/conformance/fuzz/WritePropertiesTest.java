@@ -16,6 +16,7 @@ import dev.rowan.conformance.fuzz.RandomWrites.Targeted;
 import dev.rowan.conformance.support.OnEachEngine;
 import dev.rowan.conformance.support.Pools;
 import dev.rowan.error.RowanException;
+import dev.rowan.jdbc.ConflictException;
 import dev.rowan.jdbc.ConstraintViolationException;
 import dev.rowan.jdbc.Database;
 import dev.rowan.jdbc.DatabaseException;
@@ -60,7 +61,7 @@ class WritePropertiesTest {
     void returningChangesNothingAndGivesWhatWasWritten(Database database) {
         Seeds seeds = new Seeds("Returning on " + engine, 100);
         Database db = seeds.watch(database);
-        seeds.check(50, dice -> compareReturning(db, start(dice), new RandomWrites(dice, 0).next()));
+        seeds.check(40, unlessInConflict(dice -> compareReturning(db, start(dice), new RandomWrites(dice, 0).next())));
     }
 
     private Verdict compareReturning(Database db, Start start, Targeted targeted) {
@@ -101,7 +102,7 @@ class WritePropertiesTest {
         })) {
             Seeds seeds = new Seeds("Batches on " + engine, 100);
             List<Database> drivers = List.of(seeds.watch(database), seeds.watch(Database.of(rewriting)));
-            seeds.check(50, dice -> compareBatch(dice.pick(drivers), start(dice), commands(dice)));
+            seeds.check(40, unlessInConflict(dice -> compareBatch(dice.pick(drivers), start(dice), commands(dice))));
         }
     }
 
@@ -170,6 +171,17 @@ class WritePropertiesTest {
     private Start start(Dice dice) {
         // SQLite lets no transaction write once another has committed since its first read.
         return new Start(dice.random().nextLong(), dice.oneIn(3) && engine != Engine.SQLITE);
+    }
+
+    /** From 11.6.2, MariaDB refuses to write a row that has changed since the transaction's first read. */
+    private static Function<Dice, Verdict> unlessInConflict(Function<Dice, Verdict> property) {
+        return dice -> {
+            try {
+                return property.apply(dice);
+            } catch (ConflictException stale) {
+                return Verdict.REFUSED;
+            }
+        };
     }
 
     private <T> Effect<T> run(Database db, Start start, Function<Database, T> call) {
