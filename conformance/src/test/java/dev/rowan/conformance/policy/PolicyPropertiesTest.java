@@ -11,6 +11,7 @@ import dev.rowan.Row;
 import dev.rowan.Select;
 import dev.rowan.Upsert;
 import dev.rowan.Write;
+import dev.rowan.ast.InsertNode;
 import dev.rowan.conformance.engine.Engine;
 import dev.rowan.conformance.engine.TestDatabase;
 import dev.rowan.conformance.fuzz.Dice;
@@ -116,7 +117,9 @@ class PolicyPropertiesTest {
         Function<Database, Result> call = callOf(write, shelf, dice);
         List<Item> before = policies.visible(shelf);
         Optional<Result> expected = unlessAKeyRepeats(call);
-        List<Item> after = alone.fetch(shelf.items());
+        // As the manual says, doNothing() skips a row that repeats a hidden key, like any other repeat.
+        List<Long> skipped = doesNothingAtAConflict(write) ? hiddenIds(shelf) : List.of();
+        List<Item> after = alone.fetch(shelf.items().where(shelf.id().notIn(skipped)));
 
         if (expected.isEmpty() || after.stream().anyMatch(item -> isForbidden(shelf, item))) {
             assertThatThrownBy(
@@ -132,7 +135,9 @@ class PolicyPropertiesTest {
         Result actual = call.apply(filtered);
         requireStored(shelf, after);
         assertThat(actual.returned())
-                .containsExactlyInAnyOrderElementsOf(expected.orElseThrow().returned());
+                .containsExactlyInAnyOrderElementsOf(expected.orElseThrow().returned().stream()
+                        .filter(row -> !skipped.contains(row.get(shelf.id())))
+                        .toList());
         // The manual promises no count for an upsert.
         if (!(write instanceof Upsert<?>)) {
             assertThat(actual.count())
@@ -164,8 +169,17 @@ class PolicyPropertiesTest {
 
     /** Whether the row is outside the policies, or has the key of a hidden one. */
     private boolean isForbidden(Shelf shelf, Item item) {
-        return !policies.allows(shelf, item)
-                || policies.hidden(shelf).stream().anyMatch(hidden -> hidden.id() == item.id());
+        return !policies.allows(shelf, item) || hiddenIds(shelf).contains(item.id());
+    }
+
+    private List<Long> hiddenIds(Shelf shelf) {
+        return policies.hidden(shelf).stream().map(Item::id).toList();
+    }
+
+    private static boolean doesNothingAtAConflict(Write write) {
+        return write.node() instanceof InsertNode insert
+                && insert.conflict() != null
+                && insert.conflict().assignments().isEmpty();
     }
 
     /** Any other error of the database is one that a hidden row has caused, or a fault in the SQL. */

@@ -67,8 +67,7 @@ record RandomUpserts(Dice dice, RandomTable table) {
 
     /** An upsert of new rows, or of a record that was read from the table. */
     ModelledUpsert next(List<Row> stored) {
-        List<String> target =
-                dice.oneIn(10) ? dice.someOf(1, 2, KEY_COLUMNS) : dice.someOf(2, 2, dice.pick(table.keys()));
+        List<String> target = target();
         if (dice.oneIn(5)) {
             Row record = dice.pick(stored);
             Map<String, Object> values = table.valuesOf(record);
@@ -82,9 +81,18 @@ record RandomUpserts(Dice dice, RandomTable table) {
         return withAction(insertOf(rows), rows, target);
     }
 
+    /** No columns, or columns that may be no key, or mostly a key's in any order. */
+    private List<String> target() {
+        return switch (dice.below(10)) {
+            case 0 -> List.of();
+            case 1 -> dice.someOf(1, 2, KEY_COLUMNS);
+            default -> dice.someOf(2, 2, dice.pick(table.keys()));
+        };
+    }
+
     private ModelledUpsert withAction(Insert<Row> insert, List<Map<String, Object>> rows, List<String> target) {
-        if (dice.oneIn(10)) {
-            return new ModelledUpsert(insert.onConflict().doNothing(), rows, List.of(), Map.of(), NO_FILTER);
+        if (target.isEmpty()) {
+            return new ModelledUpsert(insert.onConflict().doNothing(), rows, target, Map.of(), NO_FILTER);
         }
         OnConflict<Row> conflict = onConflict(insert, target);
         if (dice.oneIn(5)) {

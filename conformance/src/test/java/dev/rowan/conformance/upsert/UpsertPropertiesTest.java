@@ -34,7 +34,7 @@ class UpsertPropertiesTest {
         this.engine = engine;
         Seeds seeds = new Seeds("Upserts on " + engine, 400);
         Database watched = seeds.watch(database);
-        seeds.check(15, this::createTable, dice -> compare(watched, new RandomUpserts(dice, table)));
+        seeds.check(15, this::createTable, dice -> tryUpsert(watched, new RandomUpserts(dice, table)));
     }
 
     private void createTable(Dice dice) {
@@ -46,17 +46,28 @@ class UpsertPropertiesTest {
         }
     }
 
-    private Verdict compare(Database watched, RandomUpserts upserts) {
+    private Verdict tryUpsert(Database watched, RandomUpserts upserts) {
         List<Row> stored = load(upserts);
-        List<Map<String, Object>> before = valuesOf(stored);
-        ModelledUpsert upsert = upserts.next(stored);
+        ModelledUpsert upsert;
+        try {
+            upsert = upserts.next(stored);
+        } catch (RowanException refused) {
+            // A record cannot be upserted on a read-only key.
+            assertThat(table.id()).as("the id, after %s", refused).isEqualTo(RandomTable.Id.IDENTITY);
+            return Verdict.REFUSED;
+        }
+        return compare(watched, upsert, valuesOf(stored), upserts.dice().oneIn(2));
+    }
+
+    private Verdict compare(
+            Database watched, ModelledUpsert upsert, List<Map<String, Object>> before, boolean returns) {
         TableModel model = modelOf(before);
         boolean mustSucceed = model.upsert(upsert);
         String setting = table + "\nholding " + before;
 
         List<Row> returned = null;
         try {
-            if (upserts.dice().oneIn(2)) {
+            if (returns) {
                 returned = watched.fetch(upsert.write().returning(table.ref()));
             } else {
                 watched.execute(upsert.write());
