@@ -168,12 +168,8 @@ final class HiddenRowErrors {
     }
 
     private static boolean mayFailOn(ExprNode expr, String qualifier) {
-        return uses(expr, qualifier) && Nodes.contains(expr, node -> mayFail(node) && uses(node, qualifier));
-    }
-
-    private static boolean uses(Node node, String qualifier) {
-        return Trees.freeColumns(node).stream()
-                .anyMatch(column -> column.qualifier().equals(qualifier));
+        return Trees.uses(expr, qualifier)
+                && Nodes.contains(expr, node -> mayFail(node) && Trees.uses(node, qualifier));
     }
 
     /** Whether some values of its operands make some engine raise an error. */

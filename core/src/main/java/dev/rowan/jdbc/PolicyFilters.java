@@ -108,7 +108,7 @@ final class PolicyFilters {
         return node;
     }
 
-    /** Given {@code tenant = 1} as a filter, an engine takes it for true in a guard too. It draws nothing from a range. */
+    /** Given {@code tenant = 1} as a filter, an engine takes it for true in a guard too. It draws nothing from two inequalities. */
     private PolicyFilters beside(Node guarded, Node original) {
         return guarded.equals(original) ? this : new PolicyFilters(policies, true);
     }
@@ -118,7 +118,9 @@ final class PolicyFilters {
                         && equal.function() == Builtin.EQ
                         && equal.args().stream().anyMatch(Trees::isBound)
                         && equal.arg(0).type().kind() != TypeKind.JSON
-                ? CallNode.test(Builtin.BETWEEN, equal.arg(0), equal.arg(1), equal.arg(1))
+                ? JunctionNode.and(
+                        new CallNode(Builtin.GE, equal.args(), equal.type()),
+                        new CallNode(Builtin.LE, equal.args(), equal.type()))
                 : condition;
     }
 

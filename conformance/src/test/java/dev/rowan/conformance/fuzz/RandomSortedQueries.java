@@ -20,6 +20,7 @@ import dev.rowan.type.TypeKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Queries of the {@link KeyTable} that are sorted by keys of every type, in whichever way the engine sorts those. */
@@ -127,9 +128,14 @@ final class RandomSortedQueries {
     private Sorted combined() {
         Body left = body();
         Body right = body();
-        List<Integer> places = dice.some(1, 2, () -> dice.below(table.width())).stream()
-                .distinct()
-                .toList();
+        // As the manual says, enums sort by declaration or by label, and MySQL changes between them in a set operation.
+        List<Integer> places = dice.someOf(
+                1,
+                2,
+                IntStream.range(0, table.width())
+                        .filter(place -> left.columns().get(place).type().kind() != TypeKind.ENUM)
+                        .boxed()
+                        .toList());
         List<Expr<?>> outputs = exactColumns(left, places);
         Select<Row> rows = queries.setOperation(
                 left.rows().reselect(row(outputs)), right.rows().reselect(row(exactColumns(right, places))));

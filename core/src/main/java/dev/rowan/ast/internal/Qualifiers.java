@@ -23,10 +23,7 @@ public final class Qualifiers {
                 if (node instanceof SelectNode select && declares(select, from)) {
                     return node;
                 }
-                if (node instanceof SelectNode select
-                        && declares(select, to)
-                        && Trees.freeColumns(select).stream()
-                                .anyMatch(column -> column.qualifier().equals(from))) {
+                if (node instanceof SelectNode select && declares(select, to) && Trees.uses(select, from)) {
                     return withAnotherAlias(select, to, from).mapChildren(this);
                 }
 

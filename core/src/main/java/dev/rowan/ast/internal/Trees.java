@@ -208,6 +208,11 @@ public final class Trees {
         return free;
     }
 
+    /** Whether a tree uses a column of the source with this name, which is outside it. */
+    public static boolean uses(Node root, String qualifier) {
+        return freeColumns(root).stream().anyMatch(column -> column.qualifier().equals(qualifier));
+    }
+
     private static void addFreeColumns(SelectNode select, List<ColumnNode> free) {
         Set<String> provided = new HashSet<>();
         select.sources().forEach(source -> provided.add(source.qualifier()));

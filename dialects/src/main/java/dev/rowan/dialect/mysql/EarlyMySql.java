@@ -4,9 +4,11 @@ import dev.rowan.ast.AggregateNode;
 import dev.rowan.ast.Builtin;
 import dev.rowan.ast.CallNode;
 import dev.rowan.ast.ColumnNode;
+import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.CteNode;
 import dev.rowan.ast.DerivedNode;
 import dev.rowan.ast.ExprNode;
+import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.JoinNode;
 import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.Node;
@@ -21,6 +23,7 @@ import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.dialect.common.Quantifiers;
 import dev.rowan.dialect.common.Templates;
+import dev.rowan.render.internal.EngineDialect;
 import dev.rowan.type.SqlType;
 import java.util.HashSet;
 import java.util.List;
@@ -52,6 +55,19 @@ final class EarlyMySql {
             };
         }
         return expr;
+    }
+
+    /** The server would call the existing row's column unknown. */
+    static void requireNoSubqueryOnExistingRow(InsertNode insert, EngineDialect dialect) {
+        ConflictNode conflict = insert.conflict();
+        if (conflict != null
+                && Nodes.contains(
+                        conflict,
+                        node -> node instanceof SubqueryNode
+                                && Trees.uses(node, insert.table().qualifier()))) {
+            throw dialect.refusal(
+                    "upsert whose subquery uses the existing row", "Update, and then insert, in a transaction.");
+        }
     }
 
     private static ExprNode byExists(CallNode in, QueryNode query) {

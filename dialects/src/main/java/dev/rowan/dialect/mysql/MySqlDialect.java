@@ -1,6 +1,7 @@
 package dev.rowan.dialect.mysql;
 
 import dev.rowan.ast.ExprNode;
+import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.OverNode;
 import dev.rowan.ast.Precedence;
 import dev.rowan.ast.QueryNode;
@@ -142,6 +143,14 @@ public final class MySqlDialect extends MySqlFamilyDialect {
     public QueryNode rewriteAsTable(QueryNode query) {
         QueryNode table = hasFaultsOf84 ? RepeatedQueries.groupedBySorting(query) : query;
         return mixesNullsInOutermostSets ? table : MySqlSetOperations.withNullableOperands(table);
+    }
+
+    @Override
+    public WriteNode rewrite(WriteNode write) {
+        if (!isAtLeast(8, 0, 16) && write instanceof InsertNode insert) {
+            EarlyMySql.requireNoSubqueryOnExistingRow(insert, this);
+        }
+        return super.rewrite(write);
     }
 
     @Override

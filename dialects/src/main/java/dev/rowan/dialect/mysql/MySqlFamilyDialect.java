@@ -135,7 +135,7 @@ public abstract class MySqlFamilyDialect extends EngineDialect {
     }
 
     @Override
-    public final WriteNode rewrite(WriteNode write) {
+    public WriteNode rewrite(WriteNode write) {
         WriteNode lowered = write instanceof InsertNode insert
                 ? MySqlUpserts.lower(SelfReferences.withRowsComputedFirst(insert, this), this)
                 : write instanceof UpdateNode update ? MySqlUpdates.lower(update, this) : write;
