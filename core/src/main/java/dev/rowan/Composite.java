@@ -1,10 +1,14 @@
 package dev.rowan;
 
 import dev.rowan.ast.ExprNode;
+import dev.rowan.ast.StatementNode;
+import dev.rowan.ast.internal.UnionOperands;
+import dev.rowan.render.internal.ResultRow;
+import dev.rowan.render.internal.UnionReader;
 import java.util.List;
 
 /** A selection made of others. */
-abstract non-sealed class Composite<T> implements Selection<T> {
+abstract non-sealed class Composite<T> implements Selection<T>, UnionReader<T> {
     final List<Selection<?>> parts;
     private final List<ExprNode> outputs;
 
@@ -39,5 +43,25 @@ abstract non-sealed class Composite<T> implements Selection<T> {
     @Override
     public final List<ExprNode> outputs() {
         return outputs;
+    }
+
+    @Override
+    public boolean needsMarks() {
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i) instanceof Composite<?> part && part.needsMarks()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public StatementNode marked(StatementNode statement) {
+        return UnionOperands.withListsMarked(statement);
+    }
+
+    @Override
+    public T readMarked(ResultRow row) {
+        return read(row, 0);
     }
 }

@@ -25,8 +25,16 @@ final class ListSelection<R extends @Nullable Object> extends Composite<List<R>>
         List<RowReader> rows = ((ResultRow) row).getRows(at, query);
         List<R> elements = new ArrayList<>(rows.size());
         for (RowReader nested : rows) {
-            elements.add(element.read(nested, 0));
+            elements.add(
+                    element instanceof UnionSelection<R> union
+                            ? union.readMarked((ResultRow) nested)
+                            : element.read(nested, 0));
         }
         return Collections.unmodifiableList(elements);
+    }
+
+    @Override
+    public boolean needsMarks() {
+        return element instanceof Composite<?> composite && composite.needsMarks();
     }
 }

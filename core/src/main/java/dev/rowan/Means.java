@@ -1,9 +1,14 @@
 package dev.rowan;
 
 import dev.rowan.ast.AggregateNode;
+import dev.rowan.ast.Builtin;
+import dev.rowan.ast.CallNode;
 import dev.rowan.ast.CastNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.OverNode;
+import dev.rowan.ast.SelectNode;
+import dev.rowan.ast.SubqueryNode;
+import dev.rowan.ast.ValueNode;
 import dev.rowan.ast.internal.Types;
 import dev.rowan.type.SqlType;
 import dev.rowan.type.TypeKind;
@@ -35,7 +40,21 @@ final class Means {
      */
     static @Nullable ExprNode exactly(ExprNode expr, int digitsToKeep) {
         ExprNode mean = expr.unaliased();
-        if (mean instanceof OverNode over) {
+        if (mean instanceof SubqueryNode scalar
+                && scalar.use() == SubqueryNode.Use.SCALAR
+                && scalar.query() instanceof SelectNode select
+                && !select.distinct()) {
+            ExprNode exact = exactly(select.outputs().get(0), digitsToKeep);
+            return exact == null ? null : SubqueryNode.of(scalar.use(), select.withOutputs(List.of(exact)));
+        } else if (mean instanceof CallNode orElse
+                && orElse.function() == Builtin.COALESCE
+                && orElse.args().size() == 2
+                && orElse.arg(1) instanceof ValueNode fallback) {
+            ExprNode exact = exactly(orElse.arg(0), digitsToKeep);
+            return exact == null
+                    ? null
+                    : CallNode.of(Builtin.COALESCE, exact.type(), exact, new CastNode(fallback, exact.type()));
+        } else if (mean instanceof OverNode over) {
             return exactly(over.function(), digitsToKeep) instanceof AggregateNode exact
                     ? new OverNode(exact, over.window())
                     : null;

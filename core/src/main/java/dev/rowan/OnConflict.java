@@ -51,8 +51,13 @@ public final class OnConflict<R> {
         return new OnConflict<>(table, insert, List.of(), constraint);
     }
 
+    /** The columns that are named; where any key will do, those of the table's only one. */
     List<ColumnNode> key() {
-        return conflict.columns();
+        if (!conflict.columns().isEmpty() || conflict.constraint() != null) {
+            return conflict.columns();
+        }
+        List<IndexDef> keys = UniqueKeys.of(table.node());
+        return keys.size() == 1 ? table.node().columns(keys.get(0).columns()) : List.of();
     }
 
     /** Skips the row. Every other error is still one. */

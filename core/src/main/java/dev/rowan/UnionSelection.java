@@ -1,18 +1,22 @@
 package dev.rowan;
 
+import dev.rowan.ast.QueryNode;
+import dev.rowan.ast.StatementNode;
 import dev.rowan.ast.internal.Trees;
+import dev.rowan.ast.internal.UnionOperands;
 import dev.rowan.error.RowanException;
-import dev.rowan.render.internal.UnionReader;
+import dev.rowan.render.internal.ResultRow;
 import dev.rowan.type.RowReader;
 import dev.rowan.type.SqlType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row of a union as the operand that it comes from does. */
-final class UnionSelection<R extends @Nullable Object> extends Composite<R> implements UnionReader<R> {
+final class UnionSelection<R extends @Nullable Object> extends Composite<R> {
     /** One for each of the united queries. */
     private final List<Selection<? extends R>> operands;
 
@@ -27,7 +31,9 @@ final class UnionSelection<R extends @Nullable Object> extends Composite<R> impl
             return left.selection();
         }
         List<Selection<? extends R>> operands = new ArrayList<>(operandsOf(left));
-        operands.addAll(operandsOf(right));
+        for (Selection<? extends R> operand : operandsOf(right)) {
+            operands.add(asRowOf(operands.get(0), operand));
+        }
         return new UnionSelection<>(underlying(left.selection()), operands);
     }
 
@@ -45,13 +51,24 @@ final class UnionSelection<R extends @Nullable Object> extends Composite<R> impl
 
     private static <R extends @Nullable Object> List<Selection<? extends R>> operandsOf(Select<R> query) {
         int count = Trees.unitedCount(query.template());
-        return query.selection() instanceof UnionSelection<R> union && union.operandCount() == count
+        return query.selection() instanceof UnionSelection<R> union && union.operands.size() == count
                 ? union.operands
                 : Collections.nCopies(count, query.selection());
     }
 
-    /** False where it cannot be known. A {@link Row} is asked for its values by the first operand's selections. */
+    /** A {@link Row} is asked for its values by the first operand's selections, whichever operand it comes from. */
+    @SuppressWarnings("unchecked") // Both read a Row.
+    private static <R extends @Nullable Object> Selection<? extends R> asRowOf(
+            Selection<?> first, Selection<? extends R> operand) {
+        if (!(first instanceof RowSelection keys && operand instanceof RowSelection own)) {
+            return operand;
+        }
+        return (Selection<? extends R>) (Selection<?>) keys.readWithMappersOf(own);
+    }
+
+    /** False where it cannot be known. */
     private static boolean readAlike(Selection<?> left, Selection<?> right) {
+
         if (left instanceof DerivedTable<?> table) {
             return readAlike(table.selected(), right);
         } else if (right instanceof DerivedTable<?> table) {
@@ -60,9 +77,11 @@ final class UnionSelection<R extends @Nullable Object> extends Composite<R> impl
             return convertAlike(first.type(), second.type());
         } else if (left instanceof Mapped<?> first && right instanceof Mapped<?> second) {
             return first.hasMapperOf(second);
+        } else if (left instanceof RowSelection first && right instanceof RowSelection second) {
+            List<Selection<?>> readers = first.readersFor(second);
+            return IntStream.range(0, readers.size()).allMatch(i -> readAlike(first.parts.get(i), readers.get(i)));
         }
-        return left instanceof RowSelection
-                || (left instanceof TableRef<?> && right instanceof TableRef<?>)
+        return (left instanceof TableRef<?> && right instanceof TableRef<?>)
                 || (left == right && !(left instanceof UnionSelection<?>));
     }
 
@@ -75,13 +94,21 @@ final class UnionSelection<R extends @Nullable Object> extends Composite<R> impl
     }
 
     @Override
-    public int operandCount() {
-        return operands.size();
+    public boolean needsMarks() {
+        return true;
     }
 
     @Override
-    public R readAs(int operand, RowReader row) {
-        return operands.get(operand).read(row, 0);
+    public StatementNode marked(StatementNode statement) {
+        return super.marked(statement instanceof QueryNode query ? UnionOperands.marked(query) : statement);
+    }
+
+    @Override
+    public R readMarked(ResultRow row) {
+        int operand = row.operand();
+        return operand < 0 || operand >= operands.size()
+                ? read(row, 0)
+                : operands.get(operand).read(row, 0);
     }
 
     /** With no word of where the row comes from, it can be read only if that makes no difference. */

@@ -55,7 +55,8 @@ final class ChangedRows<R extends @Nullable Object> {
                         .toList())
                 .withWhere(change.where());
         Map<List<ExprNode>, List<ExprNode>> newKeys = new LinkedHashMap<>();
-        for (List<ExprNode> both : session.fetch(LatestRows.forUpdate(select), row -> row.values(0, 2 * key.size()))) {
+        for (List<ExprNode> both : session.fetch(
+                LatestRows.reading(select.withLock(LatestRows.FOR_UPDATE)), row -> row.values(0, 2 * key.size()))) {
             newKeys.put(both.subList(0, key.size()), both.subList(key.size(), both.size()));
         }
         return newKeys;

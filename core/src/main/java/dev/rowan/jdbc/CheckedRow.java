@@ -93,8 +93,9 @@ abstract class CheckedRow implements ResultRow {
         return NestedRow.of(fields, query, codec);
     }
 
-    /** Which operand of a union it comes from; -1 if its query does not say. See {@link UnionOperands}. */
-    final int operand() {
+    @Override
+    public int operand() {
+
         for (int i = 0; i < statement.outputs().size(); i++) {
             if (typeAt(i) == Types.OPERAND) {
                 return getInt(i);

@@ -10,25 +10,18 @@ import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.Nodes;
 import dev.rowan.ast.Precedence;
-import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.RawNode;
 import dev.rowan.ast.SelectNode;
-import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.ast.internal.Idioms;
-import dev.rowan.ast.internal.Trees;
 import dev.rowan.ast.internal.UniqueKeys;
 import dev.rowan.type.SqlType;
 import dev.rowan.type.internal.StoredValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Returns the rows of an INSERT by their keys. A driver only guesses the keys of several rows, so those go one by one. */
@@ -42,7 +35,7 @@ final class InsertedRows<R extends @Nullable Object> {
     }
 
     List<R> insert(InsertNode original) {
-        InsertNode insert = withValues(original.withReturning(List.of()));
+        InsertNode insert = new InsertValues(session).withKeysKnown(original.withReturning(List.of()));
         List<R> written = new ArrayList<>();
         ConflictNode conflict = insert.conflict();
         if (conflict == null) {
@@ -51,56 +44,6 @@ final class InsertedRows<R extends @Nullable Object> {
             insert.rows().forEach(row -> written.addAll(upsert(insert.withRows(List.of(row)), conflict)));
         }
         return written;
-    }
-
-    /**
-     * The insert with a value in place of its query, and of each expression in a unique key. Where rows may go one by one,
-     * subqueries are run now too, so that they do not see the rows before theirs.
-     */
-    private InsertNode withValues(InsertNode insert) {
-        Set<String> inKeys =
-                Trees.keysOf(rows.table).stream().flatMap(List::stream).collect(Collectors.toSet());
-        QueryNode query = insert.query();
-        List<List<ExprNode>> given = query == null
-                ? insert.rows()
-                : session.fetch(
-                        LatestRows.reading(query),
-                        row -> row.values(0, insert.columns().size()));
-        Map<ExprNode, ExprNode> subqueries = new HashMap<>();
-        List<List<ExprNode>> evaluated = new ArrayList<>();
-        for (List<ExprNode> row : given) {
-            List<ExprNode> cells = new ArrayList<>();
-            for (ExprNode cell : row) {
-                ColumnNode column = insert.columns().get(cells.size());
-                if (inKeys.contains(column.name())) {
-                    cells.add(evaluate(cell));
-                } else if (query != null) {
-                    cells.add(leftToEngine(cell, column));
-                } else if (given.size() > 1 && Nodes.contains(cell, SubqueryNode.class::isInstance)) {
-                    cells.add(leftToEngine(subqueries.computeIfAbsent(cell, this::evaluate), column));
-                } else {
-                    cells.add(cell);
-                }
-            }
-            evaluated.add(cells);
-        }
-        return insert.withQuery(null).withRows(evaluated);
-    }
-
-    private ExprNode evaluate(ExprNode cell) {
-        return cell instanceof ValueNode || cell instanceof DefaultNode
-                ? cell
-                : session.fetch(
-                                LatestRows.reading(SelectNode.of(List.of(cell))),
-                                row -> row.values(0, 1).get(0))
-                        .get(0);
-    }
-
-    /** The engine rounds a computed number to fit its column, where a user's value would be refused. */
-    private static ExprNode leftToEngine(ExprNode value, ColumnNode column) {
-        return value.type().kind().isNumber() && !value.type().equals(column.type())
-                ? Idioms.retyped(value, value.type())
-                : value;
     }
 
     private List<R> plain(InsertNode insert) {
@@ -184,7 +127,9 @@ final class InsertedRows<R extends @Nullable Object> {
                 node -> node instanceof ExcludedNode excluded ? proposed(single, excluded.column()) : node);
         SelectNode test = SelectNode.of(List.of(CallNode.test(Builtin.IS_TRUE, condition)), rows.table)
                 .withWhere(sameKey);
-        return session.fetch(LatestRows.forUpdate(test), row -> row.getBoolean(0)).stream()
+        return session
+                .fetch(LatestRows.reading(test.withLock(LatestRows.FOR_UPDATE)), row -> row.getBoolean(0))
+                .stream()
                 .findFirst();
     }
 

@@ -50,8 +50,10 @@ final class KeyedRows<R extends @Nullable Object> {
     List<R> read(List<ColumnNode> key, Collection<List<ExprNode>> values) {
         Map<List<ExprNode>, Integer> positions = new HashMap<>();
         values.forEach(value -> positions.putIfAbsent(Keys.comparable(value), positions.size()));
-        SelectNode select = LatestRows.forUpdate(
-                SelectNode.of(Trees.append(outputs, key), table).withWhere(Idioms.among(key, values)));
+        // Subqueries among the outputs decide no write, and locks on their rows could deadlock with later writes.
+        SelectNode select = SelectNode.of(Trees.append(outputs, key), table)
+                .withWhere(Idioms.among(key, values))
+                .withLock(LatestRows.FOR_UPDATE);
         int width = select.outputs().size();
         List<Placed<R>> rows = values.isEmpty()
                 ? new ArrayList<>()

@@ -14,24 +14,37 @@ final class NestedRow extends CheckedRow {
     private final List<@Nullable Object> fields;
     private final int start;
 
-    private NestedRow(List<@Nullable Object> fields, int start, QueryNode query, Codec codec) {
+    private final int width;
+
+    private NestedRow(List<@Nullable Object> fields, int start, int width, QueryNode query, Codec codec) {
         super(query, codec);
         this.fields = fields;
         this.start = start;
+        this.width = width;
     }
 
-    /** The rows of a list whose first field is their count. */
+    /** The rows of a list whose first field is their count. Those of a union may each end in their operand's number. */
     static List<RowReader> of(List<@Nullable Object> fields, QueryNode query, Codec codec) {
-        int width = query.outputs().size();
-        int count = (fields.size() - 1) / width;
-        if (count * width + 1 != fields.size() || !Integer.toString(count).equals(fields.get(0))) {
+        int selected = query.outputs().size();
+        int width = holdsRowsOf(selected, fields) ? selected : selected + 1;
+        if (!holdsRowsOf(width, fields)) {
             throw ListText.cut();
         }
-        List<RowReader> rows = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            rows.add(new NestedRow(fields, 1 + i * width, query, codec));
+        List<RowReader> rows = new ArrayList<>(fields.size() / width);
+        for (int start = 1; start < fields.size(); start += width) {
+            rows.add(new NestedRow(fields, start, width, query, codec));
         }
         return rows;
+    }
+
+    private static boolean holdsRowsOf(int width, List<@Nullable Object> fields) {
+        int count = (fields.size() - 1) / width;
+        return count * width + 1 == fields.size() && Integer.toString(count).equals(fields.get(0));
+    }
+
+    @Override
+    public int operand() {
+        return width > statement.outputs().size() ? getInt(width - 1) : -1;
     }
 
     @Override

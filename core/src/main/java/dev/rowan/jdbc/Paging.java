@@ -7,6 +7,7 @@ import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.error.RowanException;
+import dev.rowan.render.internal.UnionReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -43,7 +44,7 @@ final class Paging<R extends @Nullable Object> {
         QueryNode ordered = query.withOrderBy(TotalOrder.forOffsets(query));
         List<R> items = runner.fetch(
                 query,
-                UnionOperands.marked(
+                (QueryNode) UnionReader.toRun(
                         ordered.withLimit(ValueNode.of(size)).withOffset(number == 0 ? null : ValueNode.of(skipped)),
                         selection),
                 Reading.of(selection));
@@ -80,7 +81,7 @@ final class Paging<R extends @Nullable Object> {
     /** The page's rows and one more, nearest first, each with keys that no other row has. */
     private List<Keyed<R>> rowsAfter(@Nullable Cursor from, List<OrderNode> order) {
         QueryNode sorted = query.withOrderBy(order);
-        QueryNode marked = UnionOperands.marked(sorted, selection);
+        QueryNode marked = (QueryNode) UnionReader.toRun(sorted, selection);
         Keyset keyset = Keyset.of(marked == sorted ? query : marked, marked.orderBy(), runner.settings);
         boolean amongTies = from != null && from.keys().size() > order.size();
         List<Keyed<R>> rows = amongTies ? List.of() : fetch(keyset, from);

@@ -11,13 +11,9 @@ interface Reading<R extends @Nullable Object> {
     /** As a selection reads it, and a union's as the row's own operand does. */
     @SuppressWarnings("unchecked") // A selection reads one type, in either role.
     static <R extends @Nullable Object> Reading<R> of(Selection<R> selection) {
-        if (!(selection instanceof UnionReader<?> union)) {
-            return new Of<>(selection);
-        }
-        return row -> {
-            int operand = row.operand();
-            return operand < 0 ? selection.read(row, 0) : (R) union.readAs(operand, row);
-        };
+        return selection instanceof UnionReader<?> union && union.needsMarks()
+                ? row -> (R) union.readMarked(row)
+                : new Of<>(selection);
     }
 
     /** As a selection reads it, from the first column on. */

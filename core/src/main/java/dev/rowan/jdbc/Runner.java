@@ -262,10 +262,11 @@ final class Runner {
 
     /** As {@link #prepare}, with what the query's selection needs to know of each row. */
     private BoundSql prepareToMap(Query<?> query) {
-        if (!(query.selection() instanceof UnionReader<?>) || !(query.node() instanceof QueryNode tree)) {
+        if (!(query.selection() instanceof UnionReader<?> union && union.needsMarks())) {
             return prepare(query);
         }
-        return prepare(tree, UnionOperands.marked(tree, query.selection()));
+        StatementNode tree = query.node();
+        return prepare(tree, union.marked(tree));
     }
 
     /** A rendering under a policy is never remembered, since a statement may be shared between tenants. */
@@ -276,7 +277,7 @@ final class Runner {
                 : settings.render(PolicyFilters.apply(statement.node(), settings.policies()));
     }
 
-    private BoundSql prepare(QueryNode original, QueryNode derived) {
+    private BoundSql prepare(StatementNode original, StatementNode derived) {
         checkLimits(original);
         return settings.render(PolicyFilters.apply(derived, settings.policies()));
     }

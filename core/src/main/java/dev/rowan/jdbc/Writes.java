@@ -6,10 +6,13 @@ import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.TableNode;
 import dev.rowan.ast.WriteNode;
+import dev.rowan.ast.internal.Trees;
 import dev.rowan.ast.internal.UniqueKeys;
 import dev.rowan.error.RowanException;
 import dev.rowan.render.Feature;
 import dev.rowan.render.internal.EngineDialect;
+import dev.rowan.schema.IndexDef;
+import dev.rowan.schema.TableDef;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -41,7 +44,12 @@ final class Writes {
 
     /** The rows that it changed. */
     long count(WriteNode write) {
-        List<? extends WriteNode> parts = partsOf(write);
+        boolean readsFirst = write instanceof InsertNode insert
+                && InsertValues.dependOnEarlierRows(insert, session.settings.driver());
+        return readsFirst ? session.atomically(() -> count(partsOf(write))) : count(partsOf(write));
+    }
+
+    private long count(List<? extends WriteNode> parts) {
         if (parts.size() <= 1) {
             return parts.isEmpty() ? 0 : session.update(parts.get(0));
         }
@@ -68,25 +76,45 @@ final class Writes {
                 : new ChangedRows<>(session, rows).change((ChangeNode) write);
     }
 
-    /** With no such key, the engine would insert the row again each time. */
-    private void requireUniqueKey(TableNode table, Set<String> key) {
+    private List<? extends WriteNode> partsOf(WriteNode write) {
+        if (!(write instanceof InsertNode given)) {
+            return List.of(write);
+        }
+        InsertNode insert = withKeyConfirmed(given);
+        return InsertChunks.of(
+                InsertValues.dependOnEarlierRows(insert, session.settings.driver())
+                        ? new InsertValues(session).withOwnTableRead(insert)
+                        : insert,
+                dialect);
+    }
+
+    /** With no such key the engine would insert the row again each time, and with one of prefixes it may meet another row. */
+    private InsertNode withKeyConfirmed(InsertNode insert) {
+        Set<String> columns = doubtfulKey(insert, dialect);
+        if (columns.isEmpty()) {
+            return insert;
+        }
+        TableNode table = insert.table();
+        IndexDef key = keyOnServer(table, columns);
+        if (key == null) {
+            throw new RowanException("An upsert names " + columns + ", but " + table
+                    + " has no unique key of just those columns. Name the columns of one, or add a unique index.");
+        }
+        if (!UniqueKeys.hasExpression(key)) {
+            return insert;
+        }
+        TableDef declared =
+                table.definition().withIndexes(Trees.append(table.definition().indexes(), List.of(key)));
+        return insert.mapChildren(child -> child == table ? TableNode.of(declared, null) : child);
+    }
+
+    private @Nullable IndexDef keyOnServer(TableNode table, Set<String> columns) {
         session.link.requireUsable();
         try {
-            if (!session.settings.driver().hasUniqueKey(session.link.connection, table, key)) {
-                throw new RowanException("An upsert names " + key + ", but " + table
-                        + " has no unique key of just those columns. Name the columns of one, or add a unique index.");
-            }
+            return session.settings.driver().uniqueKeyOn(session.link.connection, table, columns);
         } catch (SQLException e) {
             throw Failure.of(e, "", session.settings, false);
         }
-    }
-
-    private List<? extends WriteNode> partsOf(WriteNode write) {
-        Set<String> key = doubtfulKey(write, dialect);
-        if (!key.isEmpty()) {
-            requireUniqueKey(write.table(), key);
-        }
-        return write instanceof InsertNode insert ? InsertChunks.of(insert, dialect) : List.of(write);
     }
 
     /** That condition is tested by a query, which can do more than the upsert itself. */

@@ -24,7 +24,7 @@ public final class JsonStrings implements Converter<List<String>, String> {
         List<String> strings = JsonSyntax.stringsOf(json);
         if (strings == null) {
             throw new RowanException(
-                    "it is not a JSON array of strings. Correct the row, or read it as a @Json String.");
+                    "it is not a JSON array of strings. Correct the row, or read it as a @Json String; declare a jsonb[] as a List of a record of one @Json String.");
         }
         return strings;
     }

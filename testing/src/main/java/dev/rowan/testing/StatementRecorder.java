@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.opentest4j.AssertionFailedError;
 
@@ -74,10 +75,11 @@ public final class StatementRecorder {
         for (SqlStatement statement :
                 Stream.concat(Stream.of(first), Stream.of(more)).toList()) {
             RenderedSql rendered = statement.render(database.dialect());
+            Optional<StatementEvent> union = DryRun.ofUnion(statement, database.dialect());
             // DDL may be several texts, and has no values.
-            for (String text : rendered.statements()) {
+            for (String text : union.map(sent -> List.of(sent.sql())).orElseGet(rendered::statements)) {
                 texts.add(text);
-                values.add(rendered.valuesOrParams());
+                values.add(union.isPresent() ? union.get().values() : rendered.valuesOrParams());
             }
         }
         List<StatementEvent> ran = events();

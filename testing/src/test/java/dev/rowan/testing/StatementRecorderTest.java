@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowan.Command;
 import dev.rowan.Ddl;
+import dev.rowan.Select;
+import dev.rowan.Sql;
 import dev.rowan.dbml.Dbml;
 import dev.rowan.jdbc.Database;
 import dev.rowan.jdbc.ForeignKeyViolationException;
@@ -51,6 +53,16 @@ class StatementRecorderTest {
         assertThatThrownBy(() -> recorder.assertRan(addUser("Bob"), addUser("Ada")))
                 .hasMessageContaining("Value 1 is \"Ada\" (String), not \"Bob\"");
         assertThatThrownBy(recorder::assertNoRepeats).hasMessageStartingWith("This ran 2 times:\nINSERT");
+    }
+
+    @Test
+    void aUnionOfTwoMappersIsExpectedAsItIsBuilt(Database db, StatementRecorder recorder) {
+        Select<String> greetings = Sql.select(Sql.value("Ada"), name -> "Hi " + name)
+                .union(Sql.select(Sql.value("Bob"), name -> "Bye " + name));
+
+        assertThat(db.fetch(greetings)).containsExactlyInAnyOrder("Hi Ada", "Bye Bob");
+        recorder.assertRan(greetings);
+        assertThatThrownBy(() -> recorder.assertRan(greetings.limit(1))).hasMessageContaining("Statement 1 differs");
     }
 
     @Test

@@ -4,12 +4,15 @@ import static dev.rowan.Sql.list;
 import static dev.rowan.Sql.param;
 import static dev.rowan.Sql.select;
 import static dev.rowan.Sql.selectFrom;
+import static dev.rowan.Sql.value;
 import static dev.rowan.conformance.support.Answers.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowan.DerivedTable;
 import dev.rowan.Param;
+import dev.rowan.Row;
 import dev.rowan.Select;
+import dev.rowan.Selection;
 import dev.rowan.Sql;
 import dev.rowan.conformance.support.Blog;
 import dev.rowan.conformance.support.OnEachEngine;
@@ -95,14 +98,29 @@ class UnionsTest {
     }
 
     @OnEachEngine
+    void andEachRowOfAListOrPartOfARow() {
+        Selection<List<Hit>> hits = list(PEOPLE.union(ARTICLES).orderBy(Users.NAME));
+        Select<Row> rows = PEOPLE.andSelect(Users.ID)
+                .unionAll(ARTICLES.andSelect(Posts.VIEWS))
+                .orderBy(Users.NAME);
+
+        assertThat(db.fetchOne(select(value(1), hits)).get(hits)).isEqualTo(BY_NAME);
+        assertThat(db.fetch(rows)).map(row -> row.get(PEOPLE.selection())).isEqualTo(BY_NAME);
+        assertThat(db.fetch(rows)).map(row -> row.get(Users.ID)).containsExactly(1L, 2L, 30L, 10L);
+    }
+
+    @OnEachEngine
     void whereTheOperandIsNotKnownTheMappersMustAgree() {
         Select<Hit> postsAsPeople = Sql.<Long, String, Hit>select(Posts.ID, Posts.TITLE, Person::new)
                 .from(Posts.TABLE);
+        DerivedTable<Hit> alike = PEOPLE.unionAll(postsAsPeople).asTable("alike");
+        DerivedTable<Hit> mixed = PEOPLE.unionAll(ARTICLES).asTable("mixed");
 
-        assertThat(db.fetchOne(select(list(PEOPLE.unionAll(postsAsPeople)))))
+        assertThat(db.fetch(select(value(1), alike).from(alike)))
+                .map(row -> row.get(alike))
                 .hasSize(5)
                 .hasOnlyElementsOfType(Person.class);
-        assertRefused(() -> db.fetch(select(list(PEOPLE.unionAll(ARTICLES)))), "which operand", "same mapper");
+        assertRefused(() -> db.fetch(select(value(1), mixed).from(mixed)), "which operand", "same mapper");
     }
 
     @OnEachEngine

@@ -1,5 +1,6 @@
 package dev.rowan.conformance.sql;
 
+import static dev.rowan.Sql.asNumber;
 import static dev.rowan.Sql.insertInto;
 import static dev.rowan.Sql.scalar;
 import static dev.rowan.Sql.select;
@@ -7,6 +8,7 @@ import static dev.rowan.Sql.selectFrom;
 import static dev.rowan.Sql.update;
 import static dev.rowan.Sql.when;
 import static dev.rowan.Sql.window;
+import static dev.rowan.conformance.support.Answers.answer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowan.Ddl;
@@ -74,6 +76,14 @@ class MeanTest {
         load("1.00", "1.01");
 
         assertThat(overAll(Bills.COST.avg().round(2))).isEqualTo(1.01);
+        assertThat(overAll(Bills.COST.avg().orElse(0).round(2))).isEqualTo(1.01);
+        assertThat(overAll(Bills.COST.avg().filter(Bills.ID.gt(9)).orElse(0.5).toDecimal()))
+                .isEqualByComparingTo("0.5");
+        assertThat(answer(
+                        db,
+                        asNumber(scalar(select(Bills.COST.avg()).from(Bills.TABLE)))
+                                .round(2)))
+                .isEqualTo(1.01);
         assertThat(overAll(Bills.COST.avgDecimal().round(2))).isEqualTo(new BigDecimal("1.01"));
         assertThat(overAll(Bills.COST.avg().cast(SqlType.decimal(10, 2)))).isEqualTo(new BigDecimal("1.01"));
         assertThat(db.fetch(select(Bills.COST.avg().over(window()).round(2)).from(Bills.TABLE)))

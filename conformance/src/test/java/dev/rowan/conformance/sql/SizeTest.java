@@ -148,12 +148,14 @@ class SizeTest {
     void greatestOfManyOperandsGrowsInProportion(Database db) {
         Expr<Integer> most = value(0);
         Expr<Integer> withNull = nullOf(SqlType.INT);
+        Expr<Integer> halved = nullOf(SqlType.INT);
         for (int i = 1; i <= 30; i++) {
             most = greatest(most, value(i * 7 % 31));
             withNull = least(greatest(asNumber(withNull).plus(1), value(i)), value(99));
+            halved = least(asNumber(halved).orElse(value(i)).divide(2).plus(8), value(99));
         }
 
-        assertThat(select(most, withNull).render(db.dialect()).sql()).hasSizeLessThan(5000);
-        assertThat(db.fetchOne(select(most, withNull)).values()).containsExactly(30, null);
+        assertThat(select(most, withNull, halved).render(db.dialect()).sql()).hasSizeLessThan(9000);
+        assertThat(db.fetchOne(select(most, withNull, halved)).values()).containsExactly(30, null, 15);
     }
 }

@@ -5,10 +5,12 @@ import static dev.rowan.Sql.deleteFrom;
 import static dev.rowan.Sql.exists;
 import static dev.rowan.Sql.insertInto;
 import static dev.rowan.Sql.notExists;
+import static dev.rowan.Sql.rawCondition;
 import static dev.rowan.Sql.scalar;
 import static dev.rowan.Sql.select;
 import static dev.rowan.Sql.selectFrom;
 import static dev.rowan.Sql.update;
+import static dev.rowan.Sql.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowan.Condition;
@@ -16,6 +18,7 @@ import dev.rowan.Ddl;
 import dev.rowan.Query;
 import dev.rowan.Select;
 import dev.rowan.Upsert;
+import dev.rowan.Write;
 import dev.rowan.annotation.AutoIncrement;
 import dev.rowan.annotation.Column;
 import dev.rowan.annotation.Id;
@@ -26,6 +29,8 @@ import dev.rowan.conformance.support.OnEachEngine;
 import dev.rowan.jdbc.Database;
 import dev.rowan.jdbc.Policy;
 import dev.rowan.jdbc.TransactionOptions;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -143,11 +148,42 @@ class ConcurrentWritesTest {
     }
 
     @OnEachEngine(except = Engine.SQLITE)
-    void aPolicyJudgesAWriteByTheLatestRows() {
-        Policy noted = Policy.of(
-                "noted", Wallets.TABLE, exists(selectFrom(Memos.TABLE).where(Memos.WALLET_ID.eq(Wallets.ID))));
+    void soItDoesThroughAUnionAndRawSql() {
+        Select<Long> noted = select(Memos.WALLET_ID).from(Memos.TABLE).where(rawCondition("memos.id = 5"));
+        Write raise = update(Wallets.TABLE).set(Wallets.COINS, 9).where(Wallets.ID.in(noted.union(select(value(7L)))));
 
         afterAnotherSessionWrote(
-                tx -> assertThat(tx.withPolicy(noted).execute(TOP_UP)).isEqualTo(1));
+                tx -> assertThat(tx.fetch(raise.returning(Wallets.ID))).containsExactly(1L));
+    }
+
+    @OnEachEngine(except = Engine.SQLITE)
+    void aSubqueryKeepsItsOwnLock() {
+        db.execute(insertInto(Wallets.TABLE).values(List.of(new Wallet(1, "a", 1, 0), new Wallet(2, "b", 1, 0))));
+        Select<Wallet> next = selectFrom(Wallets.TABLE)
+                .orderBy(Wallets.ID)
+                .limit(1)
+                .forUpdate()
+                .skipLocked();
+        Query<Long> claim = insertInto(Memos.TABLE)
+                .set(Memos.ID, Wallets.ID)
+                .set(Memos.WALLET_ID, Wallets.ID)
+                .from(next)
+                .returning(Memos.WALLET_ID);
+
+        db.transaction(first -> {
+            assertThat(first.fetchOne(claim)).isEqualTo(1);
+            assertThat(db.withTimeout(Duration.ofSeconds(20)).fetchOne(claim)).isEqualTo(2);
+        });
+    }
+
+    @OnEachEngine(except = Engine.SQLITE)
+    void aPolicyLocksNoRowThatItsRuleReadsForANewRow() {
+        db.execute(insertInto(Wallets.TABLE).values(new Wallet(1, "k", 1, 0)));
+        Policy policy = MINE.and(Memos.TABLE, exists(selectFrom(Wallets.TABLE).where(Wallets.ID.eq(Memos.WALLET_ID))));
+
+        db.withPolicy(policy).transaction(tx -> {
+            tx.execute(insertInto(Memos.TABLE).values(new Memo(1, 1)));
+            assertThat(db.fetch(selectFrom(Wallets.TABLE).forUpdate().noWait())).hasSize(1);
+        });
     }
 }

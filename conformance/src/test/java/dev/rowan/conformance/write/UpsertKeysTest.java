@@ -3,6 +3,7 @@ package dev.rowan.conformance.write;
 import static dev.rowan.Sql.asNumber;
 import static dev.rowan.Sql.excluded;
 import static dev.rowan.Sql.insertInto;
+import static dev.rowan.Sql.rawCommand;
 import static dev.rowan.Sql.scalar;
 import static dev.rowan.Sql.select;
 import static dev.rowan.Sql.selectFrom;
@@ -227,5 +228,39 @@ class UpsertKeysTest {
                 .as("%s", refusal)
                 .isTrue();
         assertThat(db.fetchOne(Logins.findById(1)).visits()).isEqualTo(refusal == null ? 5 : 6);
+    }
+
+    @OnEachEngine(except = {Engine.POSTGRES, Engine.SQLITE})
+    void aKeyOfPrefixesFindsOnlyTheRowWithTheWholeValue(Database db) {
+        db.execute(rawCommand("CREATE TABLE logins (id bigint, email varchar(20), visits int, UNIQUE KEY (email(3)))"));
+        TableRef<Row> table = Catalog.of(
+                        Schema.of(List.of(Logins.TABLE.definition().withPrimaryKey(List.of()))))
+                .table("logins");
+        db.execute(insert(table, ANN));
+
+        db.execute(insert(table, new Login(1, "ann@x", 11))
+                .onConflict(table.column("email"))
+                .doUpdateAll());
+
+        assertThatThrownBy(() -> db.execute(insert(table, new Login(2, "anne@y", 1))
+                        .onConflict(table.column("email"))
+                        .doUpdateAll()))
+                .isInstanceOf(UniqueViolationException.class);
+        assertThat(db.fetch(selectFrom(Logins.TABLE))).containsExactly(new Login(1, "ann@x", 11));
+    }
+
+    @Table
+    record Stamp(@Id @AutoIncrement @ReadOnly long id, int visits) {}
+
+    @OnEachEngine
+    void anyKeyIsTheReadOnlyOneWhereThereIsNoOther(Database db) {
+        db.execute(Ddl.createTable(Stamps.TABLE));
+        db.execute(insertInto(Stamps.TABLE).values(new Stamp(0, 1)).onConflict().doNothing());
+        Stamp saved = db.fetchOne(selectFrom(Stamps.TABLE));
+
+        assertRefused(
+                () -> db.execute(
+                        insertInto(Stamps.TABLE).values(saved).onConflict().doNothing()),
+                "byKey(record)");
     }
 }

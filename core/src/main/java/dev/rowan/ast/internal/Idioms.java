@@ -8,6 +8,7 @@ import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.Node;
 import dev.rowan.ast.Precedence;
 import dev.rowan.ast.RawNode;
+import dev.rowan.ast.RowLock;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.type.SqlType;
 import java.util.ArrayList;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Small trees that the DSL, the dialects and the runner all build. */
 public final class Idioms {
+    /** The lock that Rowan itself takes to read the latest rows, even in a grouped query. It is told from others by identity. */
+    public static final RowLock LATEST_ROWS = new RowLock(false, RowLock.OnLocked.WAIT);
+
     private Idioms() {}
 
     /** Each of the left equals the one in its place on the right. */

@@ -208,6 +208,11 @@ public final class Trees {
         return free;
     }
 
+    /** Whether a tree selects from the table, under any name. */
+    public static boolean reads(Node root, TableNode table) {
+        return Nodes.contains(root, node -> node instanceof TableNode other && table.isTable(other.definition()));
+    }
+
     /** Whether a tree uses a column of the source with this name, which is outside it. */
     public static boolean uses(Node root, String qualifier) {
         return freeColumns(root).stream().anyMatch(column -> column.qualifier().equals(qualifier));

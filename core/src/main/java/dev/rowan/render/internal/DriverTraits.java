@@ -3,6 +3,7 @@ package dev.rowan.render.internal;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.TableNode;
+import dev.rowan.schema.IndexDef;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
@@ -75,8 +76,17 @@ public interface DriverTraits {
         return insert;
     }
 
-    /** Whether a table has a unique key of just these whole columns. Asked only of an engine whose upserts name no key. */
-    default boolean hasUniqueKey(Connection connection, TableNode table, Set<String> columns) throws SQLException {
+    /** Whether a subquery in a row of an INSERT sees the rows that the same statement has already inserted. */
+    default boolean insertsRowByRow() {
+        return false;
+    }
+
+    /**
+     * The table's unique key on just these columns, or on their first characters; null if it has none. Asked only of an
+     * engine whose upserts name no key.
+     */
+    default @Nullable IndexDef uniqueKeyOn(Connection connection, TableNode table, Set<String> columns)
+            throws SQLException {
         throw new SQLFeatureNotSupportedException("The engine checks the key of an upsert itself.");
     }
 

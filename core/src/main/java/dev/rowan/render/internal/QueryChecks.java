@@ -21,6 +21,7 @@ import dev.rowan.ast.SourceNode;
 import dev.rowan.ast.TableNode;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.ast.ValuesNode;
+import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.ast.internal.Types;
 import dev.rowan.error.RowanException;
@@ -146,7 +147,7 @@ final class QueryChecks {
 
     private static void lock(Checker checker, SelectNode select, boolean grouped) {
         RowLock lock = select.lock();
-        if (lock == null) {
+        if (lock == null || lock == Idioms.LATEST_ROWS) {
             return;
         }
         checker.use(Feature.ROW_LOCK);

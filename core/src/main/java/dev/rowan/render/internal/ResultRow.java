@@ -10,6 +10,9 @@ public interface ResultRow extends RowReader {
     /** The rows of the nested list of {@code query} in a column. */
     List<RowReader> getRows(int index, QueryNode query);
 
+    /** Which operand of a union it comes from, counting from 0 through nested unions; -1 if it does not say. */
+    int operand();
+
     /** The error for NULL in a column that must have a value. */
     RowanException unexpectedNull(int index);
 }

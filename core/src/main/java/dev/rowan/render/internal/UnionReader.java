@@ -1,13 +1,21 @@
 package dev.rowan.render.internal;
 
-import dev.rowan.type.RowReader;
+import dev.rowan.ast.StatementNode;
 import org.jspecify.annotations.Nullable;
 
-/** The selection of a union whose operands make their rows into values in different ways. */
+/** A selection that may hold a union whose operands make their rows into values in different ways. */
 public interface UnionReader<R extends @Nullable Object> {
-    /** How many queries are united, counting through nested unions. */
-    int operandCount();
+    /** Whether it does, and so needs to be told which operand each row comes from. */
+    boolean needsMarks();
 
-    /** Reads a row as the operand at a position from 0 does. */
-    R readAs(int operand, RowReader row);
+    /** The statement as it is run: with the columns that tell it so. */
+    StatementNode marked(StatementNode statement);
+
+    /** Reads a whole row of such a statement. */
+    R readMarked(ResultRow row);
+
+    /** What is run for a selection's statement. */
+    static StatementNode toRun(StatementNode statement, Object selection) {
+        return selection instanceof UnionReader<?> reader && reader.needsMarks() ? reader.marked(statement) : statement;
+    }
 }

@@ -5,6 +5,7 @@ import dev.rowan.ast.CallNode;
 import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.dialect.common.Templates;
+import dev.rowan.schema.ColumnDef;
 import dev.rowan.type.TypeKind;
 
 /**
@@ -23,6 +24,16 @@ final class ConstantSortKeys {
             return Templates.test("{0} <=> NULL", test.arg(0));
         }
         return Templates.call(key.type(), "IF(CONNECTION_ID() > 0, {0}, NULL)", key);
+    }
+
+    /** Whether it is a null test that is no constant, if the column is as it is declared. */
+    static boolean testsNullableColumn(ExprNode key) {
+        ColumnDef column = key instanceof CallNode test
+                        && test.function() == Builtin.IS_NULL
+                        && test.arg(0) instanceof ColumnNode tested
+                ? tested.definition()
+                : null;
+        return column != null && column.nullable();
     }
 
     private static boolean isTableColumn(ExprNode key) {

@@ -13,6 +13,9 @@ import dev.rowan.dialect.common.Assertions;
 import dev.rowan.dialect.common.Messages;
 import dev.rowan.dialect.common.Templates;
 import dev.rowan.render.internal.DriverTraits;
+import dev.rowan.schema.ColumnDef;
+import dev.rowan.schema.IndexDef;
+import dev.rowan.schema.IndexPart;
 import dev.rowan.type.SqlType;
 import dev.rowan.type.TypeKind;
 import java.io.IOException;
@@ -27,7 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** MySQL's and MariaDB's errors, by the numbers of their error references. */
@@ -150,24 +153,54 @@ final class MySqlDriver implements DriverTraits {
     }
 
     @Override
-    public boolean hasUniqueKey(Connection connection, TableNode table, Set<String> columns) throws SQLException {
-        Map<String, Set<String>> keys = new HashMap<>();
+    public boolean insertsRowByRow() {
+        return true;
+    }
+
+    @Override
+    public @Nullable IndexDef uniqueKeyOn(Connection connection, TableNode table, Set<String> columns)
+            throws SQLException {
+        Map<String, Map<String, IndexPart>> keys = new HashMap<>();
         try (Statement statement = connection.createStatement();
                 ResultSet parts =
                         statement.executeQuery("SHOW INDEX FROM " + table.quotedName('`') + " WHERE Non_unique = 0")) {
             while (parts.next()) {
-                String column = parts.getString("Sub_part") == null ? parts.getString("Column_name") : null;
-                keys.computeIfAbsent(parts.getString("Key_name"), name -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
-                        .add(Objects.requireNonNullElse(column, ""));
+                String column = Objects.requireNonNullElse(parts.getString("Column_name"), "an expression");
+                String length = parts.getString("Sub_part");
+                keys.computeIfAbsent(parts.getString("Key_name"), name -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER))
+                        .put(
+                                column,
+                                length == null
+                                        ? IndexPart.column(column)
+                                        : IndexPart.expression(column + "(" + length + ")"));
             }
         }
-        return keys.values().stream().anyMatch(key -> key.size() == columns.size() && key.containsAll(columns));
+        return keys.values().stream()
+                .filter(key -> key.size() == columns.size() && key.keySet().containsAll(columns))
+                .map(key -> IndexDef.of(List.copyOf(key.values())).withUnique(true))
+                .findFirst()
+                .orElse(null);
     }
 
-    /** An enum column is sorted by position, but compared as text. */
+    /** An enum is sorted by its position, and a set by its bits, but both are compared as text. */
     @Override
     public ExprNode pagingKey(ExprNode key) {
-        return key instanceof ColumnNode && key.type().kind() == TypeKind.ENUM ? Idioms.ordinalOf(key) : key;
+        if (!(key instanceof ColumnNode column)) {
+            return key;
+        }
+        ColumnDef definition = column.definition();
+        if (definition != null
+                && definition
+                        .typeName()
+                        .filter(name -> name.regionMatches(true, 0, "set(", 0, 4))
+                        .isPresent()) {
+            return CallNode.of(
+                    Builtin.PLUS,
+                    SqlType.DOUBLE,
+                    Idioms.retyped(key, SqlType.DOUBLE),
+                    ValueNode.of(SqlType.DOUBLE, 0.0));
+        }
+        return key.type().kind() == TypeKind.ENUM ? Idioms.ordinalOf(key) : key;
     }
 
     @Override

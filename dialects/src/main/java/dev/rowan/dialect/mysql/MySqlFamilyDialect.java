@@ -137,7 +137,7 @@ public abstract class MySqlFamilyDialect extends EngineDialect {
     @Override
     public WriteNode rewrite(WriteNode write) {
         WriteNode lowered = write instanceof InsertNode insert
-                ? MySqlUpserts.lower(SelfReferences.withRowsComputedFirst(insert, this), this)
+                ? MySqlUpserts.lower(insert, this)
                 : write instanceof UpdateNode update ? MySqlUpdates.lower(update, this) : write;
         lowered = isNative(Feature.SELF_REFERENCING_WRITE) && write instanceof ChangeNode
                 ? lowered

@@ -1,6 +1,7 @@
 package dev.rowan.dialect.mysql;
 
 import dev.rowan.ast.Builtin;
+import dev.rowan.ast.CallNode;
 import dev.rowan.ast.CastNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.Node;
@@ -21,10 +22,14 @@ final class NullTexts {
 
     /** The expression with a character set on each such text that it will pass to REGEXP. */
     static ExprNode lower(ExprNode expr) {
-        boolean matches = Trees.isCall(expr, Builtin.MATCHES)
-                || (expr instanceof CastNode cast
-                        && MySqlCasts.checksByPattern(cast.type().kind()));
-        return matches ? expr.mapChildren(NullTexts::withCharacterSet) : expr;
+        if (expr instanceof CallNode match && match.function() == Builtin.MATCHES) {
+            // The text itself is always converted.
+            return match.mapChildren(operand -> operand == match.arg(0) ? operand : withCharacterSet(operand));
+        }
+        return expr instanceof CastNode cast
+                        && MySqlCasts.checksByPattern(cast.type().kind())
+                ? cast.mapChildren(NullTexts::withCharacterSet)
+                : expr;
     }
 
     private static Node withCharacterSet(Node node) {

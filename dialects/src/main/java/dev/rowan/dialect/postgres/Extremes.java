@@ -1,15 +1,18 @@
 package dev.rowan.dialect.postgres;
 
+import dev.rowan.ast.AggregateNode;
 import dev.rowan.ast.Builtin;
 import dev.rowan.ast.CallNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.Node;
 import dev.rowan.ast.Nodes;
+import dev.rowan.ast.OverNode;
 import dev.rowan.ast.ValueNode;
 import dev.rowan.ast.internal.Idioms;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.dialect.common.Templates;
+import dev.rowan.type.TypeKind;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,8 +33,8 @@ final class Extremes {
         }
         List<ExprNode> operands = new ArrayList<>();
         ExprNode untested = untested(call, operands);
-        operands.removeIf(Extremes::hasFallback);
-        return nullIfAnyIs(operands, untested);
+        boolean stillDoubles = operands.stream().anyMatch(operand -> Nodes.contains(operand, Extremes::isExtreme));
+        return stillDoubles && fitsSubquery(call) ? bySorting(call) : nullIfAnyIs(operands, untested);
     }
 
     private static int countIn(CallNode call) {
@@ -71,10 +74,18 @@ final class Extremes {
         return Trees.isCall(node, Builtin.GREATEST) || Trees.isCall(node, Builtin.LEAST);
     }
 
-    private static boolean hasFallback(ExprNode operand) {
-        return operand instanceof CallNode call
-                && call.function() == Builtin.COALESCE
-                && call.args().stream().anyMatch(Extremes::isValue);
+    /** This form writes each operand once. */
+    private static ExprNode bySorting(CallNode call) {
+        String direction = call.function() == Builtin.GREATEST ? "DESC" : "ASC";
+        return Templates.respell(
+                call, "(SELECT v FROM UNNEST(ARRAY[{0*}]) AS v ORDER BY v " + direction + " NULLS FIRST LIMIT 1)");
+    }
+
+    private static boolean fitsSubquery(CallNode call) {
+        return call.type().kind() != TypeKind.ARRAY
+                && !Trees.holds(
+                        call,
+                        node -> node instanceof AggregateNode || node instanceof OverNode || Trees.isOpaque(node));
     }
 
     private static boolean isValue(ExprNode operand) {

@@ -11,7 +11,6 @@ import dev.rowan.ast.DerivedNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.JoinNode;
-import dev.rowan.ast.Nodes;
 import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SourceNode;
@@ -118,8 +117,7 @@ final class SqliteWrites {
     }
 
     private static boolean reads(ExprNode value, TableNode table) {
-        return !Trees.isBound(value)
-                && Nodes.contains(value, node -> node instanceof TableNode other && table.isTable(other.definition()));
+        return !Trees.isBound(value) && Trees.reads(value, table);
     }
 
     private static DeleteNode delete(DeleteNode delete) {

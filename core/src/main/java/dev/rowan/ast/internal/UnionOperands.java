@@ -1,6 +1,5 @@
-package dev.rowan.jdbc;
+package dev.rowan.ast.internal;
 
-import dev.rowan.Selection;
 import dev.rowan.ast.AggregateNode;
 import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.CteNode;
@@ -11,12 +10,11 @@ import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SetNode;
 import dev.rowan.ast.SourceNode;
+import dev.rowan.ast.StatementNode;
+import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.ValueNode;
-import dev.rowan.ast.internal.Outputs;
-import dev.rowan.ast.internal.Trees;
-import dev.rowan.ast.internal.Types;
-import dev.rowan.render.internal.UnionReader;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -25,36 +23,45 @@ import org.jspecify.annotations.Nullable;
  * It is added only when the query is run: two lambdas that do the same cannot be told from two that do not, and
  * would otherwise change the rendered SQL.
  */
-final class UnionOperands {
+public final class UnionOperands {
     private int next;
 
     private UnionOperands() {}
 
-    /** The query with that column last; the query itself if its selection needs none, or it cannot have one. */
-    static QueryNode marked(QueryNode query, Selection<?> selection) {
-        QueryNode marked = selection instanceof UnionReader<?> reader ? marked(query, reader.operandCount()) : null;
-        return marked == null ? query : marked;
+    /** The union, or the query of one as a table, with that column last; the query itself if it cannot have one. */
+    public static QueryNode marked(QueryNode query) {
+        return Objects.requireNonNullElse(markedOrNull(query), query);
     }
 
-    private static @Nullable QueryNode marked(QueryNode query, int operands) {
-        if (query instanceof SetNode) {
-            return Trees.unitedCount(query) == operands ? new UnionOperands().mark(query) : null;
+    /** The statement with that column in each nested list that can have one. */
+    public static StatementNode withListsMarked(StatementNode statement) {
+        return Nodes.rewrite(
+                statement,
+                node -> node instanceof SubqueryNode list && list.use() == SubqueryNode.Use.LIST
+                        ? list.mapChildren(query -> marked((QueryNode) query))
+                        : node);
+    }
+
+    private static @Nullable QueryNode markedOrNull(QueryNode query) {
+        if (query instanceof SetNode set) {
+            return set.kind() == SetNode.Kind.UNION ? new UnionOperands().mark(set) : null;
         }
+
         SelectNode select = (SelectNode) query;
         for (SourceNode source :
                 select.distinct() || Trees.isGrouped(select) ? List.<SourceNode>of() : select.sources()) {
             if (source.columns().equals(select.outputs())) {
-                return markedThrough(select, source, operands);
+                return markedThrough(select, source);
             }
         }
         return null;
     }
 
-    private static @Nullable QueryNode markedThrough(SelectNode select, SourceNode source, int operands) {
+    private static @Nullable QueryNode markedThrough(SelectNode select, SourceNode source) {
         QueryNode inner = Trees.queryOf(source);
         // A round is over when it finds no new row, and the mark would make old rows new.
         boolean endsByRepeats = source instanceof CteNode cte && cte.recursive() && !((SetNode) cte.query()).all();
-        QueryNode marked = inner == null || endsByRepeats ? null : marked(inner, operands);
+        QueryNode marked = inner == null || endsByRepeats ? null : markedOrNull(inner);
         if (marked == null) {
             return null;
         }
