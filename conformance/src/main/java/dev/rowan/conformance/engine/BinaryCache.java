@@ -16,21 +16,25 @@ import java.nio.file.StandardCopyOption;
 final class BinaryCache {
     private BinaryCache() {}
 
-    /** Returns the directory of a distribution, which is unpacked on first use. Several JVMs may call at once. */
-    static Path home(Distribution distribution) throws IOException {
+    interface Contents {
+        void writeTo(Path directory) throws IOException, InterruptedException;
+    }
+
+    /** Returns the directory of that name, which is filled on first use. Several JVMs may call at once. */
+    static Path directory(String name, Contents contents) throws IOException, InterruptedException {
         Path cache = cacheDirectory();
-        Path home = cache.resolve(distribution.name());
-        try (FileChannel lockFile = FileChannel.open(cache.resolve(distribution.name() + ".lock"), CREATE, WRITE)) {
+        Path directory = cache.resolve(name);
+        try (FileChannel lockFile = FileChannel.open(cache.resolve(name + ".lock"), CREATE, WRITE)) {
             lockFile.lock();
-            if (!Files.exists(home)) {
-                Path partial = cache.resolve(distribution.name() + ".partial");
+            if (!Files.exists(directory)) {
+                Path partial = cache.resolve(name + ".partial");
                 Directories.delete(partial);
-                distribution.unpack(partial);
+                contents.writeTo(partial);
                 Directories.makeRunnable(partial);
-                Files.move(partial, home, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(partial, directory, StandardCopyOption.ATOMIC_MOVE);
             }
         }
-        return home;
+        return directory;
     }
 
     private static Path cacheDirectory() throws IOException {

@@ -11,6 +11,9 @@ interface Distribution {
 
     void unpack(Path home) throws IOException;
 
+    /** The server's program. The other programs that are run need no library that it does not. */
+    Path server(Path home);
+
     List<String> initializeCommand(Path home, Path data);
 
     List<String> serveCommand(Path home, Path data, int port);

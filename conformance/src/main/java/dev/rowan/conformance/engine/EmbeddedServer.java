@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Map;
 
 /** Starts a server from binaries on the class path, listening on loopback only. */
 final class EmbeddedServer {
@@ -20,8 +21,9 @@ final class EmbeddedServer {
             case MARIADB -> new MariaDbDistribution();
             case SQLITE -> throw new IllegalArgumentException("SQLite has no server.");
         };
-        Path home = BinaryCache.home(distribution);
-        Workspace workspace = Workspace.create(distribution.name(), distribution.stopSignal());
+        Path home = BinaryCache.directory(distribution.name(), distribution::unpack);
+        Map<String, String> environment = MissingLibraries.environmentFor(distribution.server(home));
+        Workspace workspace = Workspace.create(distribution.name(), distribution.stopSignal(), environment);
         workspace.run(distribution.initializeCommand(home, workspace.dataDirectory()));
 
         int port = freePort();

@@ -15,13 +15,24 @@ import org.opentest4j.TestAbortedException;
 public enum Engine {
     POSTGRES,
     MYSQL,
-    /** Reached through MySQL's driver, so its URLs start with {@code jdbc:mysql:}. */
+    /** Reached through MySQL's driver, or its own with {@code -Drowan.mariadbDriver} or a {@code jdbc:mariadb:} URL. */
     MARIADB,
     SQLITE;
 
     /** Returns the engines named by {@code -Drowan.engines=postgres,sqlite}, or all of them without that property. */
     public static List<Engine> selected() {
         return EngineSelection.parse(System.getProperty(EngineSelection.PROPERTY, ""));
+    }
+
+    /**
+     * Returns the selected engines less those that cannot start, for a test that needs several at once.
+     *
+     * @throws IllegalStateException if one cannot start under {@code CI=true}
+     */
+    public static List<Engine> running() {
+        return selected().stream()
+                .filter(engine -> engine == SQLITE || Servers.isRunning(engine))
+                .toList();
     }
 
     /**

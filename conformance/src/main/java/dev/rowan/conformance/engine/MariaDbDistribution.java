@@ -19,10 +19,15 @@ final class MariaDbDistribution implements Distribution {
     }
 
     @Override
+    public Path server(Path home) {
+        return home.resolve("bin/mariadbd");
+    }
+
+    @Override
     public List<String> initializeCommand(Path home, Path data) {
         return MySqlFamily.command(
                 home,
-                "scripts/mariadb-install-db",
+                home.resolve("scripts/mariadb-install-db"),
                 data,
                 "--auth-root-authentication-method=normal",
                 "--skip-test-db",
@@ -32,6 +37,6 @@ final class MariaDbDistribution implements Distribution {
 
     @Override
     public List<String> serveCommand(Path home, Path data, int port) {
-        return MySqlFamily.serveCommand(home, "bin/mariadbd", data, port, NO_FSYNC);
+        return MySqlFamily.serveCommand(home, server(home), data, port, NO_FSYNC);
     }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 final class MySqlFamily {
     private MySqlFamily() {}
 
-    static List<String> command(Path home, String program, Path data, String... options) {
+    static List<String> command(Path home, Path program, Path data, String... options) {
         List<String> command = new ArrayList<>(List.of(
-                home.resolve(program).toString(),
+                program.toString(),
                 "--no-defaults", // Only valid as the first option.
                 "--basedir=" + home,
                 "--datadir=" + data,
@@ -25,7 +25,7 @@ final class MySqlFamily {
         return command;
     }
 
-    static List<String> serveCommand(Path home, String program, Path data, int port, String ownOption) {
+    static List<String> serveCommand(Path home, Path program, Path data, int port, String ownOption) {
         // The socket is relative to the data directory, because its path may have only 107 bytes.
         return command(
                 home,

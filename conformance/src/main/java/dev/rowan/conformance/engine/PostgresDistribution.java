@@ -21,6 +21,11 @@ final class PostgresDistribution implements Distribution {
     }
 
     @Override
+    public Path server(Path home) {
+        return home.resolve("bin/postgres");
+    }
+
+    @Override
     public List<String> initializeCommand(Path home, Path data) {
         return List.of(
                 home + "/bin/initdb",
@@ -35,7 +40,7 @@ final class PostgresDistribution implements Distribution {
     @Override
     public List<String> serveCommand(Path home, Path data, int port) {
         return List.of(
-                home + "/bin/postgres",
+                server(home).toString(),
                 "-D" + data,
                 "--port=" + port,
                 "--listen_addresses=" + EmbeddedServer.HOST,

@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 /** A database server, known by the URL of an account that may create and drop databases. */
 final class Server {
     private static final Pattern URL = Pattern.compile("(?<address>jdbc:\\w+://[^/?]+)[^?]*(?<options>.*)");
+    private static final String MARIADB_SCHEME = "jdbc:mariadb://";
     private static final Duration START_TIMEOUT = Duration.ofMinutes(2);
     private static final long POLL_MILLIS = 100;
     private static final int MYSQL_UNKNOWN_THREAD = 1094;
@@ -26,9 +28,9 @@ final class Server {
 
     Server(Engine engine, String adminUrl) {
         Matcher parts = URL.matcher(adminUrl);
-        if (!adminUrl.startsWith(scheme(engine)) || !parts.matches()) {
-            throw new IllegalArgumentException(
-                    "The URL must have the form " + scheme(engine) + "host:port/database?user=...&password=...");
+        if (schemes(engine).stream().noneMatch(adminUrl::startsWith) || !parts.matches()) {
+            throw new IllegalArgumentException("The URL must start with " + String.join(" or ", schemes(engine))
+                    + " and go on with host:port/database?user=...&password=...");
         }
         this.engine = engine;
         this.adminUrl = adminUrl;
@@ -39,11 +41,20 @@ final class Server {
     /** A newly installed server, reached as its built-in superuser. */
     static Server asSuperuser(Engine engine, String host, int port, String password) {
         String account = engine == Engine.POSTGRES ? "/postgres?user=postgres" : "/?user=root";
-        return new Server(engine, scheme(engine) + host + ":" + port + account + "&password=" + password);
+        String scheme = engine == Engine.MARIADB && Boolean.getBoolean("rowan.mariadbDriver")
+                ? MARIADB_SCHEME
+                : schemes(engine).get(0);
+        return new Server(engine, scheme + host + ":" + port + account + "&password=" + password);
     }
 
-    private static String scheme(Engine engine) {
-        return engine == Engine.POSTGRES ? "jdbc:postgresql://" : "jdbc:mysql://";
+    /** How the URLs of an engine's drivers start, with the usual driver first. */
+    private static List<String> schemes(Engine engine) {
+        return switch (engine) {
+            case POSTGRES -> List.of("jdbc:postgresql://");
+            case MYSQL -> List.of("jdbc:mysql://");
+            case MARIADB -> List.of("jdbc:mysql://", MARIADB_SCHEME);
+            case SQLITE -> throw new IllegalArgumentException("SQLite has no server.");
+        };
     }
 
     void ping() throws SQLException {

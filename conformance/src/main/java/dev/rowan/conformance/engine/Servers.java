@@ -35,6 +35,15 @@ final class Servers {
         }
     }
 
+    static boolean isRunning(Engine engine) {
+        try {
+            await(engine);
+            return true;
+        } catch (TestAbortedException cannotStart) {
+            return false;
+        }
+    }
+
     private static synchronized Future<Server> startOnce(Engine engine) {
         return STARTED.computeIfAbsent(engine, Servers::startInBackground);
     }

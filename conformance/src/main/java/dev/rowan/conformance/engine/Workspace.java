@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -18,18 +19,20 @@ final class Workspace {
     private final Path directory;
     private final Path log;
     private final String stopSignal;
+    private final Map<String, String> environment;
     private @Nullable Process process;
     private boolean removed;
 
-    private Workspace(Path directory, String stopSignal) {
+    private Workspace(Path directory, String stopSignal, Map<String, String> environment) {
         this.directory = directory;
         this.log = directory.resolve("output.log");
         this.stopSignal = stopSignal;
+        this.environment = environment;
     }
 
-    static Workspace create(String name, String stopSignal) throws IOException {
+    static Workspace create(String name, String stopSignal, Map<String, String> environment) throws IOException {
         Path directory = Files.createTempDirectory("rowan-" + name + "-").toAbsolutePath();
-        Workspace workspace = new Workspace(directory, stopSignal);
+        Workspace workspace = new Workspace(directory, stopSignal, environment);
         try {
             Runtime.getRuntime().addShutdownHook(new Thread(workspace::remove, "stop " + name));
         } catch (IllegalStateException alreadyExiting) {
@@ -58,6 +61,7 @@ final class Workspace {
                 .directory(directory.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
+        builder.environment().putAll(environment);
         builder.environment().put("TZ", "UTC");
         // MariaDB deletes the temporary tables it finds when it starts, other servers' too.
         builder.environment().put("TMPDIR", directory.toString());

@@ -26,8 +26,8 @@ class EngineSettingsTest {
     @Test
     void urlForAnotherDriverIsRefusedWithoutShowingItsPassword() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> new Server(Engine.MARIADB, "jdbc:mariadb://127.0.0.1/?password=secret"))
-                .withMessageContaining("jdbc:mysql://host:port/")
+                .isThrownBy(() -> new Server(Engine.MYSQL, "jdbc:mariadb://127.0.0.1/?password=secret"))
+                .withMessageContainingAll("jdbc:mysql://", "host:port/")
                 .withMessageNotContaining("secret");
     }
 }

@@ -28,13 +28,13 @@ class EngineTest {
 
     /** The oldest versions are those of the embedded servers; containers and given servers may be newer. */
     @ParameterizedTest
-    @CsvSource({"POSTGRES, PostgreSQL, 17", "MYSQL, MySQL, 8", "MARIADB, MySQL, 11", "SQLITE, SQLite, 3"})
+    @CsvSource({"POSTGRES, PostgreSQL, 17", "MYSQL, MySQL, 8", "MARIADB, MySQL|MariaDB, 11", "SQLITE, SQLite, 3"})
     void answersWithItsProductAndVersion(Engine engine, String product, int oldestMajorVersion) throws SQLException {
         try (TestDatabase database = engine.createDatabase();
                 Connection connection = database.connect()) {
             DatabaseMetaData server = connection.getMetaData();
 
-            assertThat(server.getDatabaseProductName()).isEqualTo(product);
+            assertThat(server.getDatabaseProductName()).matches(product);
             assertThat(server.getDatabaseMajorVersion()).isGreaterThanOrEqualTo(oldestMajorVersion);
             assertThat(server.getDatabaseProductVersion().contains("MariaDB")).isEqualTo(engine == Engine.MARIADB);
         }

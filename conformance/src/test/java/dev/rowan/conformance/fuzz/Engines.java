@@ -19,13 +19,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The same rows on each engine. */
+/** The same rows on each engine that runs. */
 final class Engines implements AutoCloseable {
     private final List<TestDatabase> opened = new ArrayList<>();
     private final Map<Engine, Database> databases = new EnumMap<>(Engine.class);
 
     Engines() {
-        for (Engine engine : Engine.selected()) {
+        for (Engine engine : Engine.running()) {
             TestDatabase database = engine.createDatabase();
             opened.add(database);
             databases.put(engine, Database.of(database.dataSource()));

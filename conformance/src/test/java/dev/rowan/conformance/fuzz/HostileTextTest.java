@@ -19,8 +19,7 @@ import dev.rowan.Row;
 import dev.rowan.Select;
 import dev.rowan.TableRef;
 import dev.rowan.TextExpr;
-import dev.rowan.conformance.engine.Engine;
-import dev.rowan.conformance.engine.TestDatabase;
+import dev.rowan.conformance.support.OnEachEngine;
 import dev.rowan.error.RowanException;
 import dev.rowan.jdbc.Database;
 import dev.rowan.render.Dialect;
@@ -33,75 +32,77 @@ import dev.rowan.type.SqlType;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import net.jqwik.api.lifecycle.AfterProperty;
-import net.jqwik.api.lifecycle.BeforeProperty;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Text that looks like SQL stays text, as a value, an alias or a name, or else is refused before anything is sent. */
 class HostileTextTest {
     private static final Pattern QUOTED_OR_PLACEHOLDER =
             Pattern.compile("\"[^\"]*\"|`[^`]*`|'[^']*'|\\$(?<number>\\d+)|:(?<name>\\w+)");
+    private static final List<String> PARTS = List.of(
+            "'",
+            "\"",
+            "`",
+            "\\",
+            "?",
+            "??",
+            "$1",
+            "$$",
+            ":p1",
+            "{0}",
+            "{fn x}",
+            "--",
+            "/*",
+            "*/",
+            "#",
+            ";",
+            "%",
+            "_",
+            ".",
+            ",",
+            ")",
+            "[",
+            " ",
+            "\n",
+            "\0",
+            "\ud83d",
+            "😀",
+            "é",
+            "é".repeat(30),
+            "a",
+            "OR 1=1",
+            "NULL");
 
-    private List<TestDatabase> databases;
-
-    @BeforeProperty
-    void connect() {
-        databases = Engine.selected().stream().map(Engine::createDatabase).toList();
+    /** The empty text, each part alone, and then random texts of up to four parts. */
+    private static List<String> hostileTexts(long seed, int count) {
+        Random random = new Random(seed);
+        Supplier<String> joined = () -> random.ints(random.nextInt(2, 5), 0, PARTS.size())
+                .mapToObj(PARTS::get)
+                .collect(Collectors.joining());
+        Stream<String> simplest = Stream.concat(Stream.of(""), PARTS.stream());
+        return Stream.concat(simplest, Stream.generate(joined).limit(count)).toList();
     }
 
-    @AfterProperty
-    void disconnect() {
-        databases.forEach(TestDatabase::close);
+    @OnEachEngine
+    void aValueComesBackAsItself(Database db) {
+        assertThat(hostileTexts(1, 150)).allSatisfy(text -> assertValueIsKept(db, text));
     }
 
-    @Provide
-    Arbitrary<String> hostile() {
-        return Arbitraries.of(
-                        "'",
-                        "\"",
-                        "`",
-                        "\\",
-                        "?",
-                        "??",
-                        "$1",
-                        "$$",
-                        ":p1",
-                        "{0}",
-                        "{fn x}",
-                        "--",
-                        "/*",
-                        "*/",
-                        "#",
-                        ";",
-                        "%",
-                        "_",
-                        ".",
-                        ",",
-                        ")",
-                        "[",
-                        " ",
-                        "\n",
-                        "\0",
-                        "\ud83d",
-                        "😀",
-                        "é",
-                        "é".repeat(30),
-                        "a",
-                        "OR 1=1",
-                        "NULL")
-                .list()
-                .ofMaxSize(4)
-                .map(parts -> String.join("", parts));
+    @OnEachEngine
+    void anAliasComesBackAsItself(Database db) {
+        assertThat(hostileTexts(2, 150)).allSatisfy(text -> assertAliasIsKept(db, text));
     }
 
-    @Property(seed = "1", tries = 150)
-    void aValueComesBackAsItself(@ForAll("hostile") String text) {
+    @OnEachEngine
+    void aTableAndItsColumnKeepTheirNames(Database db) {
+        assertThat(hostileTexts(3, 60)).allSatisfy(text -> assertNameIsKept(db, "t" + text));
+    }
+
+    private static void assertValueIsKept(Database db, String text) {
         Param<String> param = param("p1", String.class);
         Select<Row> query = select(
                         value(text),
@@ -109,39 +110,30 @@ class HostileTextTest {
                         value(text).exact().contains(param))
                 .bind(param, text);
 
-        for (TestDatabase database : databases) {
-            Database db = Database.of(database.dataSource());
-            if (text.contains("\0") || !StandardCharsets.UTF_8.newEncoder().canEncode(text)) {
-                assertRefused(() -> db.fetch(query), "cannot be sent");
-                continue;
-            }
-            assertThat(db.fetchOne(query).values()).containsExactly(text, text + text, true);
-            assertSameInEveryStyle(query, db.dialect());
+        if (text.contains("\0") || !StandardCharsets.UTF_8.newEncoder().canEncode(text)) {
+            assertRefused(() -> db.fetch(query), "cannot be sent");
+            return;
         }
+        assertThat(db.fetchOne(query).values()).containsExactly(text, text + text, true);
+        assertSameInEveryStyle(query, db.dialect());
     }
 
-    @Property(seed = "2", tries = 150)
-    void anAliasComesBackAsItself(@ForAll("hostile") String name) {
+    private static void assertAliasIsKept(Database db, String name) {
         TextExpr<String> named = value("v").as(name);
         DerivedTable<String> table = select(named).asCte(name);
         Select<String> query = selectFrom(table).where(table.column(named).eq("v"));
 
-        for (TestDatabase database : databases) {
-            Database db = Database.of(database.dataSource());
-            if (isRefused(query, db.dialect())) {
-                continue;
-            }
-            assertThat(db.fetch(query)).containsExactly("v");
-            assertThat(db.<String>fetchResultSet(
-                            query, result -> result.getMetaData().getColumnLabel(1)))
-                    .isEqualTo(name);
-            assertSameInEveryStyle(query, db.dialect());
+        if (isRefused(query, db.dialect())) {
+            return;
         }
+        assertThat(db.fetch(query)).containsExactly("v");
+        assertThat(db.<String>fetchResultSet(
+                        query, result -> result.getMetaData().getColumnLabel(1)))
+                .isEqualTo(name);
+        assertSameInEveryStyle(query, db.dialect());
     }
 
-    @Property(seed = "3", tries = 60)
-    void aTableAndItsColumnKeepTheirNames(@ForAll("hostile") String text) {
-        String name = "t" + text;
+    private static void assertNameIsKept(Database db, String name) {
         TableRef<Row> table = Catalog.of(Schema.of(
                         List.of(TableDef.of(name, List.of(ColumnDef.of(name, SqlType.TEXT))))))
                 .tables()
@@ -149,19 +141,16 @@ class HostileTextTest {
         ColumnRef<Row, String> column = table.column(name, String.class);
         Select<String> query = select(column).from(table).where(column.eq("w"));
 
-        for (TestDatabase database : databases) {
-            Database db = Database.of(database.dataSource());
-            if (isRefused(query, db.dialect())) {
-                continue;
-            }
-            db.execute(Ddl.createTable(table));
-            db.execute(List.of(
-                    insertInto(table).set(column, "v"),
-                    update(table).set(column, "w").where(column.eq("v"))));
-            assertThat(db.fetch(query)).containsExactly("w");
-            assertSameInEveryStyle(query, db.dialect());
-            db.execute(Ddl.dropTable(table));
+        if (isRefused(query, db.dialect())) {
+            return;
         }
+        db.execute(Ddl.createTable(table));
+        db.execute(List.of(
+                insertInto(table).set(column, "v"),
+                update(table).set(column, "w").where(column.eq("v"))));
+        assertThat(db.fetch(query)).containsExactly("w");
+        assertSameInEveryStyle(query, db.dialect());
+        db.execute(Ddl.dropTable(table));
     }
 
     private static boolean isRefused(Select<?> query, Dialect dialect) {
