@@ -248,6 +248,24 @@ class RoundTripTest {
         assertRefusedByName(SqlType.DATE, LocalDate.MIN, "1 to 9999");
     }
 
+    @OnEachEngine(except = {Engine.POSTGRES, Engine.MYSQL, Engine.SQLITE})
+    void aZeroInADateIsAnErrorAndNeitherNullNorAnotherDay() {
+        TableRef<Row> table = tableOf(SqlType.DATE_TIME);
+        db.execute(rawCommand("INSERT INTO t1 VALUES (1, '0000-00-00'), (2, '2024-02-00')"));
+
+        Select<Object> stored = select(table.column("v")).from(table);
+        assertRefused(() -> db.fetch(stored.where(table.column("id").eq(1))), "t1", "v");
+        assertRefused(() -> db.fetch(stored.where(table.column("id").eq(2))), "t1", "v");
+    }
+
+    @OnEachEngine(except = {Engine.POSTGRES, Engine.SQLITE})
+    void aDateTimeThatIsReadAsTextIsTheServersText() {
+        assertThat(answer(db, raw(SqlType.TEXT, "CAST('2024-03-10 02:30:00.125' AS datetime(3))")))
+                .isEqualTo("2024-03-10 02:30:00.125");
+        assertThat(answer(db, raw(SqlType.TEXT, "CAST('2024-03-10 02:30' AS datetime)")))
+                .isEqualTo("2024-03-10 02:30:00");
+    }
+
     @OnEachEngine
     void cutsSurplusDigitsOfASecondAndNeverRoundsUp() {
         LocalDateTime last = LocalDateTime.parse("2024-12-31T23:59:59.9999999");
