@@ -2,6 +2,7 @@ package dev.rowan.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rowan.Catalog;
 import dev.rowan.Row;
@@ -10,6 +11,7 @@ import dev.rowan.conformance.engine.Engine;
 import dev.rowan.dbml.Dbml;
 import dev.rowan.schema.Schema;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -99,13 +101,37 @@ class DiffTest {
 
             Schema declared = Dbml.parse(renamed.replace("Table people", "Table people [renamed_from: 'users']")
                     .replace("years int [", "years int [renamed_from: 'age', "));
+            List<String> expected = new ArrayList<>(
+                    List.of("table people is still named users", "column people.years is still named age"));
+            if (engine == Engine.MYSQL && db.keepsChecks()) {
+                // MySQL renames no column that a check uses, so the check is made anew.
+                expected.add("check people_years_check on people (years > 0) is missing");
+                expected.add("check users_age_check on people (`age` > 0) is not declared");
+            }
             assertThat(db.tools.plan(declared).differences())
                     .extracting(Difference::toString)
-                    .containsExactly("table people is still named users", "column people.years is still named age");
+                    .containsExactlyElementsOf(expected);
             db.migrate(declared, folder);
             assertThat(db.rows("SELECT name, years FROM people JOIN posts ON author = id"))
                     .containsExactly("Ada|36");
             assertThat(db.differences(renamed)).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aMigratedCheckIsEnforcedAndItsTextsAreCompared(Engine engine) {
+        String words = "Table words {\n  word varchar(9) [check: `word <> 'it''s é' AND word <> '?'`]\n}";
+        try (LiveDatabase db = new LiveDatabase(engine)) {
+            assumeTrue(db.keepsChecks(), "MySQL enforces checks from 8.0.16.");
+            db.tools.create(Dbml.parse("Table words {\n  word varchar(9)\n}"));
+            db.migrate(Dbml.parse(words), folder);
+
+            db.run("INSERT INTO words VALUES ('fine')");
+            assertThatThrownBy(() -> db.run("INSERT INTO words VALUES ('it''s é')"))
+                    .hasMessageContaining("words_word_check");
+            assertThat(db.pull()).contains("s é'");
+            assertThat(db.differences(words.replace("é", "ß"))).hasSize(2);
         }
     }
 

@@ -116,13 +116,13 @@ public final class MySqlBackend extends Backend {
         return !session.texts("SELECT @@lower_case_table_names").get(0).equals("0");
     }
 
-    /** EXPLAIN leaves a note that holds the query as the server understood it. */
+    /** EXPLAIN leaves a note that holds the query as the server understood it, but not in MySQL 9's default format. */
     @Override
     public Optional<String> normalForm(TableDef table, String sql) {
         List<String> notes = new ArrayList<>();
         try {
-            session.texts((mariaDb ? "EXPLAIN EXTENDED" : "EXPLAIN") + " SELECT (" + sql + ") AS x FROM "
-                    + writer.name(table));
+            session.texts((mariaDb ? "EXPLAIN EXTENDED" : "EXPLAIN FORMAT=TRADITIONAL") + " SELECT (" + sql
+                    + ") AS x FROM " + writer.name(table));
             session.forEach("SHOW WARNINGS", row -> {
                 if (row.getInt("Code") == REWRITTEN_QUERY) {
                     notes.add(CatalogText.withoutIntroducers(row.getString("Message")));
