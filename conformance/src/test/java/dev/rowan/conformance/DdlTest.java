@@ -184,14 +184,23 @@ class DdlTest {
         assertThat(values(db, NOTES)).hasSize(2);
     }
 
-    @OnEachEngine(except = Engine.MYSQL) // It ignores checks before 8.0.16.
-    void addsAndDropsACheckAndAnIndexThatMayExist(Database db) {
+    @OnEachEngine(except = Engine.MYSQL) // It has no IF EXISTS for an index.
+    void addsAndDropsAnIndexThatMayExist(Database db) {
         addNote(db, "fine");
         AlterTable alter = Ddl.alterTable(NOTES);
         for (int time = 0; time < 2; time++) {
             db.execute(alter.addIndexIfNotExists(IndexDef.on(List.of("title"))));
             db.execute(alter.dropIndexIfExists("absent"));
         }
+        assertThatThrownBy(() -> db.execute(alter.addIndex(IndexDef.on(List.of("title")))))
+                .isInstanceOf(DatabaseException.class);
+    }
+
+    @OnEachEngine
+    void addsAndDropsACheck(Database db) {
+        assumeChecksAreEnforced(db);
+        addNote(db, "fine");
+        AlterTable alter = Ddl.alterTable(NOTES);
         db.execute(alter.addCheck(CheckDef.of("title <> 'why?'")));
         assertThatThrownBy(() -> addNote(db, "why?")).isInstanceOf(CheckViolationException.class);
         db.execute(alter.dropCheck("notes_title_check"));

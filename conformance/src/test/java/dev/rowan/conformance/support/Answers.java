@@ -2,6 +2,7 @@ package dev.rowan.conformance.support;
 
 import static dev.rowan.Sql.select;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.rowan.Expr;
 import dev.rowan.error.RowanException;
@@ -22,6 +23,11 @@ public final class Answers {
     /** Asserts an error of Rowan's whose message has these parts. */
     public static void assertRefused(ThrowingCallable action, String... parts) {
         assertThatThrownBy(action).isInstanceOf(RowanException.class).hasMessageContainingAll(parts);
+    }
+
+    /** Skips the test on a MySQL before 8.0.16, which reads a CHECK and forgets it. */
+    public static void assumeChecksAreEnforced(Database db) {
+        assumeFalse(db.dialect().toString().matches("MySQL 8\\.0\\.1[45]"), "MySQL enforces checks from 8.0.16.");
     }
 
     /** Runs the assertions where the dialect has the feature; elsewhere they must be refused with the alternative. */

@@ -9,12 +9,12 @@ import static dev.rowan.Sql.select;
 import static dev.rowan.Sql.selectFrom;
 import static dev.rowan.Sql.update;
 import static dev.rowan.Sql.value;
+import static dev.rowan.conformance.support.Answers.assumeChecksAreEnforced;
 import static dev.rowan.conformance.transaction.Bank.BALANCES;
 import static dev.rowan.conformance.transaction.Bank.IDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.rowan.Command;
 import dev.rowan.Ddl;
@@ -128,10 +128,8 @@ class ErrorsTest {
     }
 
     @OnEachEngine
-    void aBrokenCheckHasItsType(Engine engine) {
-        assumeFalse(
-                engine == Engine.MYSQL && db.dialect().version().equals("8.0.15"),
-                "MySQL enforces checks from 8.0.16.");
+    void aBrokenCheckHasItsType() {
+        assumeChecksAreEnforced(db);
 
         assertViolates(insert(new Card(-1, 1, SECRET + 2)), CheckViolationException.class, "positive_id");
     }
