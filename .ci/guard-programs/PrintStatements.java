@@ -1,0 +1,65 @@
+package dev.rowan.conformance.fuzz;
+
+import dev.rowan.SqlStatement;
+import dev.rowan.conformance.policy.TableStatements;
+import dev.rowan.dialect.Dialects;
+import dev.rowan.error.RowanException;
+import dev.rowan.render.Dialect;
+import dev.rowan.render.RenderedSql;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** Writes a file with a line for each seeded statement and dialect: the dialect, the kind, the seed and the SQL. */
+final class PrintStatements {
+    private static final int STATEMENTS_OF_EACH_KIND = 3000;
+    private static final Map<String, Dialect> DIALECTS = new TreeMap<>(Map.of(
+            "POSTGRES", Dialects.POSTGRES,
+            "MYSQL", Dialects.MYSQL,
+            "MARIADB", Dialects.MARIADB,
+            "SQLITE", Dialects.SQLITE));
+
+    public static void main(String[] arguments) throws IOException {
+        List<String> lines = new ArrayList<>();
+        DIALECTS.forEach((name, dialect) -> {
+            for (int seed = 0; seed < STATEMENTS_OF_EACH_KIND; seed++) {
+                lines.add(name + "\treads\t" + seed + "\t" + render(PrintStatements::read, seed, dialect));
+                lines.add(name + "\twrites\t" + seed + "\t" + render(PrintStatements::write, seed, dialect));
+            }
+        });
+        Files.write(Path.of(arguments[0]), lines);
+    }
+
+    private static SqlStatement read(Random random) {
+        return random.nextInt(5) == 0 ? TableStatements.query(random) : new RandomQueries(random).next();
+    }
+
+    private static SqlStatement write(Random random) {
+        return random.nextInt(5) == 0 ? TableStatements.write(random) : new RandomWrites(random).next();
+    }
+
+    private static String render(Function<Random, SqlStatement> generator, int seed, Dialect dialect) {
+        // Random's first choices from neighbouring seeds are alike.
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        String text;
+        try {
+            RenderedSql rendered = generator.apply(random).render(dialect);
+            text = rendered.sql() + " -- "
+                    + rendered.values().stream().map(PrintStatements::withClass).toList();
+        } catch (RowanException refusal) {
+            text = "refused " + refusal.getClass().getSimpleName() + ": " + refusal.getMessage();
+        }
+        return text.replace("\n", "\\n");
+    }
+
+    private static String withClass(Object value) {
+        return value == null ? "null" : value.getClass().getSimpleName() + " " + value;
+    }
+}
