@@ -413,6 +413,8 @@
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
           <locale>en</locale>
+          <!-- JDK 17 reads a module's sources in the locale's encoding, which is ASCII on a minimal system. -->
+          <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
           <detectOfflineLinks>false</detectOfflineLinks>
           <!-- The default names a copyright holder, and the pom has none. -->
           <bottom>${project.name} ${project.version}</bottom>

@@ -29,7 +29,7 @@ final class MissingLibraries {
         } catch (IOException e) {
             throw new IOException(
                     program.getFileName() + " needs " + String.join(" and ", missing)
-                            + ", which could not be fetched. Install with your system's package manager. "
+                            + ", which you can install with your system's package manager. Fetching failed: "
                             + e.getMessage(),
                     e);
         }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Unpacks the packages of libraries into a directory. It needs no root and changes nothing outside that directory. */
+/** Unpacks the packages of libraries into a directory. It needs no root and installs nothing on the system. */
 final class Packages {
     /** The system's sources and keys, with a state of our own and none of the hooks that update the system's caches. */
     private static final String APT_CONFIGURATION = """

@@ -88,7 +88,9 @@ class RowanCommandTest {
 
     @Test
     void aMistypedSqlitePathCreatesNothing() {
-        Path file = folder.resolve("shop é#1.db");
+        // In the POSIX locale, Java can name a file in ASCII only.
+        Path file =
+                folder.resolve("UTF-8".equals(System.getProperty("sun.jnu.encoding")) ? "shop é#1.db" : "shop #1.db");
         url = "sqlite:" + file;
         for (String command : List.of("pull", "check", "diff", "create", "drop")) {
             requireError(onSchema(command), 4, "There is no SQLite file");
