@@ -8,7 +8,7 @@ import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
-/** Runs the test classes that its arguments name, and prints a line for each test: its status, its id and any cause. */
+/** Runs the test classes that its arguments name, and prints a line for each test: its status, its name and any cause. */
 final class PrintOutcomes implements TestExecutionListener {
     public static void main(String[] classes) {
         LauncherFactory.create()
@@ -27,7 +27,7 @@ final class PrintOutcomes implements TestExecutionListener {
         if (test.isTest() || result.getThrowable().isPresent()) {
             String cause = result.getThrowable().map(Throwable::toString).orElse("");
             System.out.println(
-                    String.join(" ", result.getStatus().name(), test.getDisplayName(), test.getUniqueId(), cause));
+                    String.join("\t", result.getStatus().name(), test.getUniqueId() + test.getDisplayName(), cause));
         }
     }
 }

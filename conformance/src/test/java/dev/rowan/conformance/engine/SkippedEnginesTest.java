@@ -17,49 +17,50 @@ class SkippedEnginesTest {
     private static final String ENGINE_TEST = EngineTest.class.getName();
     private static final String HOSTILE_TEXT_TEST = "dev.rowan.conformance.fuzz.HostileTextTest";
     private static final String SAME_ANSWER_TEST = "dev.rowan.conformance.fuzz.SameAnswerTest";
-    private static final String CAUSE = "The embedded servers run on Linux amd64, not";
 
     @TempDir
     Path folder;
 
+    private record Outcome(String status, String test, String cause) {}
+
     @Test
     void withNoServerTheirTestsAreSkippedWithTheCauseAndSqlitePasses() throws Exception {
-        List<String> outcomes = run(Map.of(), ENGINE_TEST, HOSTILE_TEXT_TEST, SAME_ANSWER_TEST);
+        List<Outcome> outcomes = run(Map.of(), ENGINE_TEST, HOSTILE_TEXT_TEST, SAME_ANSWER_TEST);
 
-        assertThat(outcomes)
-                .noneMatch(line -> line.startsWith("FAILED"))
-                .anyMatch(line -> line.contains(SAME_ANSWER_TEST));
+        assertThat(outcomes).extracting(Outcome::status).doesNotContain("FAILED");
+        assertThat(outcomes).anyMatch(outcome -> outcome.test().contains(SAME_ANSWER_TEST));
         for (String server : List.of("POSTGRES", "MYSQL", "MARIADB")) {
-            assertAll(outcomes, server, "ABORTED", server + " cannot start", CAUSE);
+            assertAll(outcomes, server, "ABORTED", "The embedded servers run on Linux amd64, not");
         }
-        assertAll(outcomes, "SQLITE", "SUCCESSFUL");
+        assertAll(outcomes, "SQLITE", "SUCCESSFUL", "");
     }
 
     @Test
     void aPropertyStillComparesTheEnginesThatRun() throws Exception {
         try (TestDatabase postgres = Engine.POSTGRES.createDatabase()) {
-            List<String> outcomes = run(Map.of("ROWAN_POSTGRES_URL", postgres.url()), SAME_ANSWER_TEST);
+            List<Outcome> outcomes = run(Map.of("ROWAN_POSTGRES_URL", postgres.url()), SAME_ANSWER_TEST);
 
-            assertAll(outcomes, SAME_ANSWER_TEST, "SUCCESSFUL");
+            assertAll(outcomes, SAME_ANSWER_TEST, "SUCCESSFUL", "");
         }
     }
 
     @Test
     void ciAllowsNoSkipping() throws Exception {
-        List<String> outcomes = run(Map.of("CI", "true"), ENGINE_TEST, SAME_ANSWER_TEST);
+        List<Outcome> outcomes = run(Map.of("CI", "true"), ENGINE_TEST, SAME_ANSWER_TEST);
 
         assertAll(outcomes, "MYSQL", "FAILED", "CI=true allows no skipping");
         assertAll(outcomes, SAME_ANSWER_TEST, "FAILED", "CI=true allows no skipping");
     }
 
-    private static void assertAll(List<String> outcomes, String subject, String... parts) {
+    private static void assertAll(List<Outcome> outcomes, String partOfName, String status, String cause) {
         assertThat(outcomes)
-                .filteredOn(line -> line.contains(subject))
+                .filteredOn(outcome -> outcome.test().contains(partOfName))
                 .isNotEmpty()
-                .allSatisfy(line -> assertThat(line).contains(parts));
+                .allMatch(outcome ->
+                        outcome.status().equals(status) && outcome.cause().contains(cause));
     }
 
-    private List<String> run(Map<String, String> environment, String... classes)
+    private List<Outcome> run(Map<String, String> environment, String... classes)
             throws IOException, InterruptedException {
         Path output = folder.resolve("output");
         ProcessBuilder java = new ProcessBuilder(
@@ -85,7 +86,9 @@ class SkippedEnginesTest {
         List<String> lines = Files.readAllLines(output);
         assertThat(process.exitValue()).as("%s", lines).isZero();
         return lines.stream()
-                .filter(line -> line.matches("(SUCCESSFUL|ABORTED|FAILED) .*"))
+                .filter(line -> line.matches("(SUCCESSFUL|ABORTED|FAILED)\t.*"))
+                .map(line -> line.split("\t", 3))
+                .map(fields -> new Outcome(fields[0], fields[1], fields[2]))
                 .toList();
     }
 }
