@@ -1,5 +1,9 @@
 package dev.rowan.conformance.fuzz;
 
+import static dev.rowan.Sql.asNumber;
+import static dev.rowan.Sql.select;
+import static dev.rowan.Sql.window;
+
 import dev.rowan.SqlStatement;
 import dev.rowan.conformance.policy.TableStatements;
 import dev.rowan.dialect.Dialects;
@@ -20,6 +24,7 @@ import java.util.function.Function;
 /** Writes a file with a line for each seeded statement and dialect: the dialect, the kind, the seed and the SQL. */
 final class PrintStatements {
     private static final int STATEMENTS_OF_EACH_KIND = 3000;
+    private static final List<Kind<? extends Number>> NUMBERS = List.of(Kind.LONG, Kind.DECIMAL, Kind.DOUBLE);
     private static final Map<String, Dialect> DIALECTS = new TreeMap<>(Map.of(
             "POSTGRES", Dialects.POSTGRES,
             "MYSQL", Dialects.MYSQL,
@@ -38,7 +43,22 @@ final class PrintStatements {
     }
 
     private static SqlStatement read(Random random) {
-        return random.nextInt(5) == 0 ? TableStatements.query(random) : new RandomQueries(random).next();
+        return switch (random.nextInt(20)) {
+            case 0 -> mean(new RandomQueries(random));
+            case 1, 2, 3, 4 -> TableStatements.query(random);
+            default -> new RandomQueries(random).next();
+        };
+    }
+
+    /** The first release's generators take no means. */
+    private static SqlStatement mean(RandomQueries queries) {
+        Samples.Alias table = Samples.as(queries.newName());
+        Dice dice = queries.dice();
+        RandomExprs exprs = new RandomExprs(dice, RandomQueries.columnsOf(table), null);
+        Kind<? extends Number> kind = dice.pick(NUMBERS);
+        var mean = asNumber(exprs.of(kind, 1)).avg();
+        return select(dice.oneIn(3) ? mean.over(window().partitionBy(table.PARENT)) : mean)
+                .from(table);
     }
 
     private static SqlStatement write(Random random) {
