@@ -9,17 +9,6 @@ import java.util.stream.Stream;
 
 /** Unpacks the packages of libraries into a directory. It needs no root and installs nothing on the system. */
 final class Packages {
-    /** The system's sources and keys, with a state of our own and none of the hooks that update the system's caches. */
-    private static final String APT_CONFIGURATION = """
-            Dir::State::Lists "%1$s/lists";
-            Dir::Cache "%1$s/cache";
-            Acquire::Languages "none";
-            Acquire::Retries "2";
-            #clear APT::Update::Pre-Invoke;
-            #clear APT::Update::Post-Invoke;
-            #clear APT::Update::Post-Invoke-Success;
-            """;
-
     private Packages() {}
 
     static void unpack(List<Library> libraries, Path directory) throws IOException, InterruptedException {
@@ -36,7 +25,7 @@ final class Packages {
             throws IOException, InterruptedException {
         Files.createDirectories(directory.resolve("lists/partial"));
         Files.createDirectories(directory.resolve("cache/archives/partial"));
-        Files.writeString(directory.resolve("apt.conf"), APT_CONFIGURATION.formatted(directory));
+        Files.writeString(directory.resolve("apt.conf"), aptConfiguration(directory));
 
         // This fails if any source does, though it may be one that has none of these packages.
         Programs.Result update = Programs.run(directory, List.of("apt-get", "--config-file=apt.conf", "update"));
@@ -54,6 +43,19 @@ final class Packages {
                 Programs.require(directory, List.of("dpkg-deb", "--extract", file.toString(), "."));
             }
         }
+    }
+
+    /** The system's sources and keys, with a state of our own and none of the hooks that update the system's caches. */
+    private static String aptConfiguration(Path directory) {
+        return """
+                Dir::State::Lists "%1$s/lists";
+                Dir::Cache "%1$s/cache";
+                Acquire::Languages "none";
+                Acquire::Retries "2";
+                #clear APT::Update::Pre-Invoke;
+                #clear APT::Update::Post-Invoke;
+                #clear APT::Update::Post-Invoke-Success;
+                """.formatted(directory);
     }
 
     private static void unpackFromCondaForge(List<Library> libraries, Path directory)
