@@ -15,6 +15,7 @@ import dev.rowan.Ddl;
 import dev.rowan.Row;
 import dev.rowan.TableRef;
 import dev.rowan.conformance.engine.Engine;
+import dev.rowan.conformance.support.Answers;
 import dev.rowan.conformance.support.OnEachEngine;
 import dev.rowan.dbml.Dbml;
 import dev.rowan.dialect.Dialects;
@@ -193,12 +194,12 @@ class DdlTest {
             db.execute(alter.dropIndexIfExists("absent"));
         }
         assertThatThrownBy(() -> db.execute(alter.addIndex(IndexDef.on(List.of("title")))))
-                .isInstanceOf(DatabaseException.class);
+                .hasMessageMatching("(?s).*(already exists|Duplicate key name).*");
     }
 
     @OnEachEngine
     void addsAndDropsACheck(Database db) {
-        assumeChecksAreEnforced(db);
+        Answers.assumeChecksAreEnforced(db);
         addNote(db, "fine");
         AlterTable alter = Ddl.alterTable(NOTES);
         db.execute(alter.addCheck(CheckDef.of("title <> 'why?'")));
