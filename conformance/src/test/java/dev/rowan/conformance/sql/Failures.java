@@ -26,9 +26,11 @@ public final class Failures {
         }
         String state = failure.driverException().getSQLState();
         String message = failure.driverException().getMessage();
-        // SQLite has no SQLSTATE.
+        // SQLite has no SQLSTATE, and MariaDB's driver gives none with a warning.
         return state == null
-                ? message.contains("could not be cast") || message.contains("malformed JSON")
+                ? message.contains("could not be cast")
+                        || message.contains("malformed JSON")
+                        || failure.getMessage().contains("The result would be wrong: a value could not be cast")
                 : state.startsWith(DATA_EXCEPTION_CLASS);
     }
 
