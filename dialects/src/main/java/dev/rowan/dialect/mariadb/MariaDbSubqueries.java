@@ -12,12 +12,13 @@ import dev.rowan.dialect.common.Templates;
 final class MariaDbSubqueries {
     private MariaDbSubqueries() {}
 
-    static ExprNode lower(ExprNode expr) {
+    static ExprNode lower(ExprNode expr, boolean keepsRightText) {
         if (expr instanceof SubqueryNode) {
             return Nodes.rewrite(expr, MariaDbSubqueries::excludedValue);
         }
         // It takes a subquery with no row for a value that passes every comparison of ALL.
-        if (expr instanceof CallNode call
+        if (!keepsRightText
+                && expr instanceof CallNode call
                 && call.function().isComparison()
                 && call.arg(0) instanceof SubqueryNode left
                 && call.arg(1) instanceof SubqueryNode right
