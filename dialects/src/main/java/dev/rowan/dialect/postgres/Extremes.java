@@ -21,14 +21,14 @@ import java.util.Set;
 /** GREATEST and LEAST that are null if any operand is. PostgreSQL alone passes over nulls there. */
 final class Extremes {
     // Each call that tests its own operands writes them twice, so a deeper nest is tested once, as a whole.
-    private static final int MOST_TESTED_SINGLY = 3;
+    private static final int DEEPEST_TESTED_SINGLY = 4;
     private static final Set<Builtin> NULL_IF_AN_OPERAND_IS = EnumSet.of(
             Builtin.GREATEST, Builtin.LEAST, Builtin.PLUS, Builtin.MINUS, Builtin.TIMES, Builtin.NEGATE, Builtin.ABS);
 
     private Extremes() {}
 
     static ExprNode lower(CallNode call) {
-        if (countIn(call) <= MOST_TESTED_SINGLY) {
+        if (!nests(call, DEEPEST_TESTED_SINGLY + 1)) {
             return nullIfAnyIs(call.args(), plain(call));
         }
         List<ExprNode> operands = new ArrayList<>();
@@ -37,13 +37,17 @@ final class Extremes {
         return stillDoubles && fitsSubquery(call) ? bySorting(call) : nullIfAnyIs(operands, untested);
     }
 
-    private static int countIn(CallNode call) {
-        int[] count = {0};
-        Nodes.walk(call, node -> {
-            count[0] += isExtreme(node) ? 1 : 0;
-            return count[0] <= MOST_TESTED_SINGLY;
+    /** Whether so many calls stand one inside another. */
+    private static boolean nests(Node root, int depth) {
+        boolean[] found = {depth == 0};
+        Nodes.walk(root, node -> {
+            if (!found[0] && isExtreme(node)) {
+                found[0] = ((CallNode) node).args().stream().anyMatch(arg -> nests(arg, depth - 1));
+                return false;
+            }
+            return !found[0];
         });
-        return count[0];
+        return found[0];
     }
 
     /** The nest with no tests in it. Adds the operands that would make it null. */
