@@ -31,9 +31,8 @@ final class FilteredCopies {
     /** A cast may be written as its bare operand. */
     private static ExprNode computed(ExprNode output) {
         ExprNode value = output.unaliased();
-        return (value instanceof ColumnNode || value instanceof CastNode)
-                ? Templates.call(value.type(), "COALESCE({0})", value)
-                : output;
+        boolean mayBeBare = value instanceof ColumnNode || value instanceof CastNode;
+        return mayBeBare ? Templates.call(value.type(), "COALESCE({0})", value) : output;
     }
 
     private static boolean filtersCopy(SelectNode select, boolean filteredAbove) {
@@ -46,7 +45,10 @@ final class FilteredCopies {
             return false;
         }
         boolean filtered = filteredAbove || select.where() != null;
-        return inner instanceof SelectNode single && isMerged(single) ? filtersCopy(single, filtered) : filtered;
+        if (inner instanceof SelectNode single && isMerged(single)) {
+            return filtersCopy(single, filtered);
+        }
+        return filtered;
     }
 
     private static boolean isMerged(SelectNode derived) {
