@@ -206,7 +206,7 @@ class UpsertKeysTest {
     }
 
     @OnEachEngine
-    void aSubqueryReadsTheExcludedRowOrIsRefused(Database db) {
+    void aSubqueryReadsTheUpsertedRowsOrIsRefused(Database db) {
         db.execute(Ddl.createTable(Logins.TABLE));
         db.execute(insertInto(Logins.TABLE).values(ANN));
         Upsert<Login> upsert = insertInto(Logins.TABLE)
@@ -214,11 +214,20 @@ class UpsertKeysTest {
                 .onConflict(Logins.ID)
                 .doUpdate();
         Logins.Alias other = Logins.as("other");
-
-        db.execute(upsert.set(
+        Write fromExcluded = upsert.set(
                 Logins.VISITS,
-                asNumber(scalar(select(excluded(Logins.VISITS)))).orElse(0).plus(1)));
-        assertThat(db.fetchOne(Logins.findById(1)).visits()).isEqualTo(6);
+                asNumber(scalar(select(excluded(Logins.VISITS)))).orElse(0).plus(1));
+        Write fromExisting = upsert.set(
+                Logins.VISITS, asNumber(scalar(select(Logins.VISITS.plus(1)))).orElse(0));
+
+        if (db.dialect().name().equals("MySQL") && db.dialect().version().equals("8.0.15")) {
+            assertThatThrownBy(() -> db.execute(fromExcluded)).isInstanceOf(UnsupportedFeatureException.class);
+            assertThatThrownBy(() -> db.execute(fromExisting)).isInstanceOf(UnsupportedFeatureException.class);
+            return;
+        }
+        db.execute(fromExcluded);
+        db.execute(fromExisting);
+        assertThat(db.fetchOne(Logins.findById(1)).visits()).isEqualTo(7);
 
         Write fromOwnTable = upsert.set(
                 Logins.VISITS,
@@ -227,7 +236,7 @@ class UpsertKeysTest {
         assertThat(refusal == null || refusal instanceof UnsupportedFeatureException)
                 .as("%s", refusal)
                 .isTrue();
-        assertThat(db.fetchOne(Logins.findById(1)).visits()).isEqualTo(refusal == null ? 5 : 6);
+        assertThat(db.fetchOne(Logins.findById(1)).visits()).isEqualTo(refusal == null ? 5 : 7);
     }
 
     @OnEachEngine(except = {Engine.POSTGRES, Engine.SQLITE})

@@ -7,6 +7,7 @@ import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ConflictNode;
 import dev.rowan.ast.CteNode;
 import dev.rowan.ast.DerivedNode;
+import dev.rowan.ast.ExcludedNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
 import dev.rowan.ast.JoinNode;
@@ -57,17 +58,20 @@ final class EarlyMySql {
         return expr;
     }
 
-    /** The server would call the existing row's column unknown. */
-    static void requireNoSubqueryOnExistingRow(InsertNode insert, EngineDialect dialect) {
+    /** A subquery there cannot see the table being written, so the server calls its columns unknown. */
+    static void requireNoSubqueryOnUpsertedRow(InsertNode insert, EngineDialect dialect) {
         ConflictNode conflict = insert.conflict();
-        if (conflict != null
-                && Nodes.contains(
-                        conflict,
-                        node -> node instanceof SubqueryNode
-                                && Trees.uses(node, insert.table().qualifier()))) {
+        String table = insert.table().qualifier();
+        if (conflict != null && Nodes.contains(conflict, node -> isSubqueryOnRowOf(table, node))) {
             throw dialect.refusal(
-                    "upsert whose subquery uses the existing row", "Update, and then insert, in a transaction.");
+                    "upsert whose subquery uses the existing or the excluded row",
+                    "Update, and then insert, in a transaction.");
         }
+    }
+
+    private static boolean isSubqueryOnRowOf(String table, Node node) {
+        return node instanceof SubqueryNode
+                && (Trees.uses(node, table) || Nodes.contains(node, ExcludedNode.class::isInstance));
     }
 
     private static ExprNode byExists(CallNode in, QueryNode query) {

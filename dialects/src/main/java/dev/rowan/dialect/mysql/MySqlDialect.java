@@ -150,7 +150,7 @@ public final class MySqlDialect extends MySqlFamilyDialect {
     @Override
     public WriteNode rewrite(WriteNode write) {
         if (!isAtLeast(8, 0, 16) && write instanceof InsertNode insert) {
-            EarlyMySql.requireNoSubqueryOnExistingRow(insert, this);
+            EarlyMySql.requireNoSubqueryOnUpsertedRow(insert, this);
         }
         return super.rewrite(write);
     }
