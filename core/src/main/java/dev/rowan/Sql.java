@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Command birthday = update(Users.TABLE).set(Users.AGE, Users.AGE.plus(1)).where(Users.ID.eq(7));
  * }</pre>
  */
-public final class Sql extends SqlExpressions {
+public final class Sql extends ExprEntries {
     private Sql() {}
 
     /** Selects a table's records from it. */

@@ -5,8 +5,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link Sql} that starts a SELECT. Import {@code Sql}; this class is public only so that reflection can call its methods. */
-public abstract sealed class SqlSelects extends SqlRows permits SqlExpressions {
-    SqlSelects() {}
+public abstract sealed class SelectEntries extends RowEntries permits ExprEntries {
+    SelectEntries() {}
 
     /** Selects one thing: an expression, a table, or any other selection. */
     public static <R extends @Nullable Object> Select<R> select(Selection<R> selection) {

@@ -20,8 +20,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link Sql} that starts expressions and conditions. Import {@code Sql}; this class is public only so that reflection can call its methods. */
-public abstract sealed class SqlExpressions extends SqlSelects permits Sql {
-    SqlExpressions() {}
+public abstract sealed class ExprEntries extends SelectEntries permits Sql {
+    ExprEntries() {}
 
     /** A bound value of a built-in type, or an enum. */
     public static <T> Expr<T> value(T value) {

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link Sql} that makes one selection of several. Import {@code Sql}; this class is public only so that reflection can call its methods. */
-public abstract sealed class SqlRows permits SqlSelects {
-    SqlRows() {}
+public abstract sealed class RowEntries permits SelectEntries {
+    RowEntries() {}
 
     /** Any number of selections, read into a {@link Row}. */
     public static Selection<Row> row(Selection<?> first, Selection<?> second, Selection<?>... more) {
