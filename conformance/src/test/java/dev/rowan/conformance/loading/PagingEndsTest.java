@@ -132,11 +132,11 @@ class PagingEndsTest {
 
     @OnEachEngine(except = {Engine.POSTGRES, Engine.SQLITE})
     void aSetIsSortedByItsBits() {
-        TableDef plain = table("sets", "set('z','a','m')", SqlType.TEXT, "'m'", "'z'", "'a'", "'z,a'")
+        TableDef plain = table("flags", "set('z','a','m')", SqlType.TEXT, "'m'", "'z'", "'a'", "'z,a'")
                 .definition();
         TableDef pulled =
                 plain.withColumns(List.of(plain.column("id"), plain.column("v").withTypeName("set('z','a','m')")));
 
-        assertPagesByValue(Catalog.of(Schema.of(List.of(pulled))).table("sets"), 2, 3, 4, 1);
+        assertPagesByValue(Catalog.of(Schema.of(List.of(pulled))).table("flags"), 2, 3, 4, 1);
     }
 }
