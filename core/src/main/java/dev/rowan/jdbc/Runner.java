@@ -250,9 +250,13 @@ final class Runner {
     private boolean isSentAsItIs(WriteNode write) {
         return settings.policies().isEmpty()
                 && Writes.doubtfulKey(write, settings.dialect()).isEmpty()
-                && !(write instanceof InsertNode insert
-                        && insert.query() == null
-                        && insert.rows().size() != 1);
+                && !(write instanceof InsertNode insert && mayTakeSeveralStatements(insert));
+    }
+
+    private boolean mayTakeSeveralStatements(InsertNode insert) {
+        return insert.query() == null
+                ? insert.rows().size() != 1
+                : InsertValues.dependOnEarlierRows(insert, settings.dialect());
     }
 
     private GuardedWrite guard(SqlStatement write) {

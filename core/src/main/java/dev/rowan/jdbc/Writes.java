@@ -44,8 +44,7 @@ final class Writes {
 
     /** The rows that it changed. */
     long count(WriteNode write) {
-        boolean readsFirst = write instanceof InsertNode insert
-                && InsertValues.dependOnEarlierRows(insert, session.settings.driver());
+        boolean readsFirst = write instanceof InsertNode insert && InsertValues.dependOnEarlierRows(insert, dialect);
         return readsFirst ? session.atomically(() -> count(partsOf(write))) : count(partsOf(write));
     }
 
@@ -82,7 +81,7 @@ final class Writes {
         }
         InsertNode insert = withKeyConfirmed(given);
         return InsertChunks.of(
-                InsertValues.dependOnEarlierRows(insert, session.settings.driver())
+                InsertValues.dependOnEarlierRows(insert, dialect)
                         ? new InsertValues(session).withOwnTableRead(insert)
                         : insert,
                 dialect);

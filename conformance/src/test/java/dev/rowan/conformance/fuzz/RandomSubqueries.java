@@ -14,6 +14,7 @@ import dev.rowan.Row;
 import dev.rowan.Select;
 import dev.rowan.Selection;
 import dev.rowan.ast.ColumnNode;
+import dev.rowan.ast.internal.Trees;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -64,8 +65,9 @@ record RandomSubqueries(RandomQueries queries, List<Expr<?>> outer) {
     private static <T> Select<T> members(Body body, Kind<T> kind, int depth) {
         Expr<T> output = body.exprs().of(kind, depth);
         Select<T> rows = body.rows().reselect(output);
-        boolean isOuter = output.node() instanceof ColumnNode column
-                && !body.table().outputs().contains(column);
+        List<ColumnNode> used = Trees.freeColumns(output.node());
+        boolean isOuter =
+                !used.isEmpty() && used.stream().noneMatch(body.table().outputs()::contains);
         return isOuter ? rows.where(output.isNotNull().or(body.table().ID.gt(4))) : rows;
     }
 

@@ -8,10 +8,12 @@ import static dev.rowan.Sql.denseRank;
 import static dev.rowan.Sql.exists;
 import static dev.rowan.Sql.insertInto;
 import static dev.rowan.Sql.list;
+import static dev.rowan.Sql.not;
 import static dev.rowan.Sql.nullOf;
 import static dev.rowan.Sql.scalar;
 import static dev.rowan.Sql.select;
 import static dev.rowan.Sql.selectFrom;
+import static dev.rowan.Sql.update;
 import static dev.rowan.Sql.value;
 import static dev.rowan.Sql.window;
 import static dev.rowan.conformance.support.Answers.answer;
@@ -193,5 +195,45 @@ class ServerFaultsTest {
 
         assertThat(db.fetch(MARKS.where(nothing.le(all(IDS.where(A.LINK.eq(Marks.LINK)))))))
                 .containsExactly(1L);
+    }
+
+    @OnEachEngine
+    void aNullThatASetOperationRemovesDoesNotEmptyNotIn() {
+        Select<Long> one = LINKS.intersect(IDS);
+        Select<Long> nine = select(A.LINK).from(A).except(LINKS.where(B.ID.lt(3)));
+        Select<Long> laterLinks =
+                select(A.LINK).from(A).where(A.ID.ge(Marks.ID)).except(LINKS.where(B.ID.eq(1)));
+        Select<Long> earlierLinks =
+                select(A.LINK).from(A).where(A.ID.lt(Marks.ID)).intersect(LINKS);
+
+        whereSupported(db, Feature.INTERSECT, () -> {
+            assertThat(db.fetch(MARKS.where(Marks.ID.notIn(one)))).containsExactly(2L, 3L);
+            assertThat(db.fetch(MARKS.where(Marks.LINK.notIn(nine)))).containsExactly(2L);
+            assertThat(db.fetch(MARKS.where(Marks.ID.plus(1).notIn(laterLinks))))
+                    .containsExactly(1L, 2L, 3L);
+            assertThat(db.fetch(MARKS.where(not(Marks.ID.in(laterLinks))))).containsExactly(2L, 3L);
+            assertThat(db.fetch(MARKS.where(Marks.ID.notIn(earlierLinks)))).containsExactly(1L);
+        });
+    }
+
+    @OnEachEngine
+    void aUnionIsFilteredByExactTextBeyondAscii() {
+        db.execute(update(Marks.TABLE).set(Marks.WORD, "\u00e5").where(Marks.ID.eq(2)));
+        DerivedTable<String> words =
+                select(A.WORD).from(A).union(select(B.WORD).from(B)).asTable("words");
+        TextExpr<String> word = words.column(A.WORD).exact();
+
+        assertThat(db.fetch(selectFrom(words).where(word.eq("\u00e5")))).containsExactly("\u00e5");
+        assertThat(db.fetch(selectFrom(words).where(word.in(List.of("\u00e5", "x")))))
+                .containsExactly("\u00e5");
+        assertThat(db.fetch(selectFrom(words).where(word.gt("\u00e5")))).isEmpty();
+    }
+
+    @OnEachEngine
+    void joiningOnlyNullsGivesNull() {
+        Select<String> first =
+                select(A.LINK.toText().concat("x").stringAgg("|")).from(A).where(A.ID.eq(1));
+
+        assertThat(db.fetch(select(scalar(first)))).containsExactly((String) null);
     }
 }

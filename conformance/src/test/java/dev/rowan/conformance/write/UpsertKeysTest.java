@@ -1,6 +1,7 @@
 package dev.rowan.conformance.write;
 
 import static dev.rowan.Sql.asNumber;
+import static dev.rowan.Sql.deleteFrom;
 import static dev.rowan.Sql.excluded;
 import static dev.rowan.Sql.insertInto;
 import static dev.rowan.Sql.rawCommand;
@@ -271,5 +272,30 @@ class UpsertKeysTest {
                 () -> db.execute(
                         insertInto(Stamps.TABLE).values(saved).onConflict().doNothing()),
                 "byKey(record)");
+    }
+
+    @OnEachEngine
+    void anUpdateSeesNoEarlierRowOfItsUpsert(Database db) {
+        db.execute(Ddl.createTable(Logins.TABLE));
+        Logins.Alias all = Logins.as("every");
+        Upsert<Login> upsert = insertInto(Logins.TABLE)
+                .values(List.of(new Login(2, "bob@x", 0), ANN))
+                .onConflict(Logins.ID)
+                .doUpdate()
+                .set(
+                        Logins.VISITS,
+                        scalar(select(all.ID.count().cast(SqlType.INT)).from(all))
+                                .orElse(0));
+
+        for (boolean returning : List.of(false, true)) {
+            db.execute(deleteFrom(Logins.TABLE).allRows());
+            db.execute(insertInto(Logins.TABLE).values(ANN));
+            if (returning) {
+                db.fetch(upsert.returning(Logins.ID));
+            } else {
+                db.execute(upsert);
+            }
+            assertThat(db.fetchOne(Logins.findById(1)).visits()).isEqualTo(1);
+        }
     }
 }

@@ -115,6 +115,7 @@ final class ExprChecks {
                 args.forEach(arg -> comparable(args.get(0), arg));
             }
             case LIKE, ILIKE, ESCAPE_PATTERN -> args.forEach(arg -> notNull(checker, arg));
+            case EXACT -> checker.use(Feature.EXACT_TEXT);
             case MATCHES -> checker.use(Feature.REGULAR_EXPRESSION);
             case JSON_CONTAINS -> checker.use(Feature.JSON_CONTAINS);
             default -> {}

@@ -164,6 +164,7 @@ final class QueryChecks {
     }
 
     static void set(Checker checker, SetNode set) {
+        checker.usage.addSetOperation();
         if (set.kind() == SetNode.Kind.INTERSECT) {
             checker.use(set.all() ? Feature.INTERSECT_ALL : Feature.INTERSECT);
         } else if (set.kind() == SetNode.Kind.EXCEPT) {

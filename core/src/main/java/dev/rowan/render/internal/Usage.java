@@ -17,6 +17,7 @@ public final class Usage {
     private boolean usesOuterText;
     private boolean intersectsForEachRow;
     private boolean joinsForEachRow;
+    private boolean hasSetOperations;
     private boolean hasCtes;
     private @Nullable Map<String, Parameter> parameters;
 
@@ -58,6 +59,11 @@ public final class Usage {
         return joinsForEachRow;
     }
 
+    /** Whether the statement has a UNION, an INTERSECT or an EXCEPT. */
+    public boolean hasSetOperations() {
+        return hasSetOperations;
+    }
+
     boolean hasCtes() {
         return hasCtes;
     }
@@ -87,6 +93,10 @@ public final class Usage {
 
     void addJoinsForEachRow() {
         joinsForEachRow = true;
+    }
+
+    void addSetOperation() {
+        hasSetOperations = true;
     }
 
     void addCte() {

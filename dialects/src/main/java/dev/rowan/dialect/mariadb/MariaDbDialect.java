@@ -107,6 +107,12 @@ public final class MariaDbDialect extends MySqlFamilyDialect {
         return super.rewrite(query instanceof SelectNode select ? StackedWindows.lower(select) : query);
     }
 
+    /** It does so in a subquery that finds its one row by a key. */
+    @Override
+    protected boolean joinsComputedNulls() {
+        return !keepsRightText;
+    }
+
     @Override
     protected NestedLists nestedLists() {
         return new MariaDbLists(this);

@@ -16,16 +16,20 @@ final class MariaDbSubqueries {
         if (expr instanceof SubqueryNode) {
             return Nodes.rewrite(expr, MariaDbSubqueries::excludedValue);
         }
-        // It takes a subquery with no row for a value that passes every comparison of ALL.
-        if (!keepsRightText
-                && expr instanceof CallNode call
-                && call.function().isComparison()
+        return !keepsRightText && expr instanceof CallNode call
+                ? NullCandidates.lower(withEmptyScalarAsNull(call))
+                : expr;
+    }
+
+    /** It takes a subquery with no row for a value that passes every comparison of ALL. */
+    private static CallNode withEmptyScalarAsNull(CallNode call) {
+        if (call.function().isComparison()
                 && call.arg(0) instanceof SubqueryNode left
                 && call.arg(1) instanceof SubqueryNode right
                 && right.use() == SubqueryNode.Use.ALL) {
             return CallNode.test(call.function(), Templates.call(left.type(), "COALESCE({0}, NULL)", left), right);
         }
-        return expr;
+        return call;
     }
 
     /** Inside a subquery it reads VALUES as a list of rows. */

@@ -163,7 +163,7 @@ public final class MySqlDialect extends MySqlFamilyDialect {
     @Override
     public String hint(Usage usage) {
         List<String> settings = settings(usage, "cte_max_recursion_depth=4294967295");
-        if (usage.intersectsForEachRow() || usage.joinsForEachRow()) {
+        if (usage.hasSetOperations() || usage.joinsForEachRow()) {
             settings = Trees.append(settings, optimizerSwitches(usage));
         }
 
@@ -178,6 +178,11 @@ public final class MySqlDialect extends MySqlFamilyDialect {
         if (usage.joinsForEachRow() && hasFaultsOf84 && !keepsRightText) {
 
             switches.add(RepeatedQueries.WITHOUT_HASH_JOINS);
+        }
+        if (usage.hasSetOperations() && usage.uses(Feature.EXACT_TEXT) && isAtLeast(8, 0, 29) && !keepsRightText) {
+            // A condition that is copied into each operand gets its non-ASCII values encoded twice, if it compares
+            // bytes.
+            switches.add("derived_condition_pushdown=off");
         }
         return switches.isEmpty() ? List.of() : List.of("optimizer_switch='" + String.join(",", switches) + "'");
     }

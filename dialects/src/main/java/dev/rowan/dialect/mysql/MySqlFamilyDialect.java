@@ -77,6 +77,11 @@ public abstract class MySqlFamilyDialect extends EngineDialect {
         return readsNoTable ? ConstantSortKeys.varying(key) : key;
     }
 
+    /** Whether GROUP_CONCAT may take a computed null for an empty text. */
+    protected boolean joinsComputedNulls() {
+        return false;
+    }
+
     /** How nested lists are built. */
     protected NestedLists nestedLists() {
         return new MySqlLists();

@@ -18,14 +18,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works round wrong rows from MySQL's INTERSECT and EXCEPT. */
-final class MySqlSetOperations {
+public final class MySqlSetOperations {
 
     private static final String NULLABLE = "IF(TRUE, {0}, NULL)";
 
     private MySqlSetOperations() {}
 
     /** IN, ANY and ALL would push their comparison into each operand, and then misjudge nulls (bug 118312). */
-    static SubqueryNode outsideComparison(SubqueryNode candidates) {
+    public static SubqueryNode outsideComparison(SubqueryNode candidates) {
         return candidates.query() instanceof SetNode set && set.kind() != SetNode.Kind.UNION
                 ? new SubqueryNode(candidates.use(), Outputs.wrap(set), candidates.type())
                 : candidates;

@@ -112,11 +112,11 @@ public final class MySqlTexts {
         }
         String joined = start + "{1}, {0}" + rest + " SEPARATOR '')";
         boolean exact = function.type() == Types.EXACT_TEXT;
+        String cut =
+                "SUBSTRING(" + (exact ? "CONVERT(" + joined + " USING utf8mb4)" : joined) + ", CHAR_LENGTH({1}) + 1)";
+        boolean countsFirst = dialect.joinsComputedNulls() && !(args.get(0) instanceof ColumnNode);
         ExprNode text = new RawNode(
-                "SUBSTRING(" + (exact ? "CONVERT(" + joined + " USING utf8mb4)" : joined) + ", CHAR_LENGTH({1}) + 1)",
-                args,
-                SqlType.TEXT,
-                Precedence.ATOM);
+                countsFirst ? "IF(COUNT({0}) > 0, " + cut + ", NULL)" : cut, args, SqlType.TEXT, Precedence.ATOM);
         return exact ? CallNode.of(Builtin.EXACT, Types.EXACT_TEXT, text) : text;
     }
 }
