@@ -40,7 +40,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 
-/** Queries that some release of MySQL gets wrong when they are written plainly. */
+/** Queries that some release of MySQL or MariaDB gets wrong when they are written plainly. */
 class ServerFaultsTest {
     private static final LocalTime NOON = LocalTime.NOON;
     private static final Marks.Alias A = Marks.as("a");
