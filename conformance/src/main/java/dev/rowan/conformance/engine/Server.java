@@ -2,7 +2,6 @@ package dev.rowan.conformance.engine;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -91,15 +90,17 @@ final class Server {
     /** Ends the database's connections first: DROP would wait for a transaction that a failed test left open. */
     private void dropMySqlDatabase(String name) throws SQLException {
         try (Connection admin = DriverManager.getConnection(adminUrl);
-                PreparedStatement find =
-                        admin.prepareStatement("SELECT id FROM information_schema.processlist WHERE db = ?");
+                Statement find = admin.createStatement();
                 Statement statement = admin.createStatement()) {
-            find.setString(1, name);
-            try (ResultSet connections = find.executeQuery()) {
+            // MySQL's table of processes cannot be read while another build's statement holds an emoji.
+            try (ResultSet connections = find.executeQuery("SHOW PROCESSLIST")) {
                 while (connections.next()) {
-                    endConnection(statement, connections.getLong(1));
+                    if (name.equals(connections.getString("db"))) {
+                        endConnection(statement, connections.getLong("Id"));
+                    }
                 }
             }
+
             statement.execute("DROP DATABASE " + name);
         }
     }

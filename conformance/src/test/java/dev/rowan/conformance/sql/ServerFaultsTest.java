@@ -15,6 +15,7 @@ import static dev.rowan.Sql.select;
 import static dev.rowan.Sql.selectFrom;
 import static dev.rowan.Sql.update;
 import static dev.rowan.Sql.value;
+import static dev.rowan.Sql.when;
 import static dev.rowan.Sql.window;
 import static dev.rowan.conformance.support.Answers.answer;
 import static dev.rowan.conformance.support.Answers.whereSupported;
@@ -24,6 +25,7 @@ import dev.rowan.Condition;
 import dev.rowan.Ddl;
 import dev.rowan.DerivedTable;
 import dev.rowan.Expr;
+import dev.rowan.NumberExpr;
 import dev.rowan.Order;
 import dev.rowan.Select;
 import dev.rowan.SortKey;
@@ -35,6 +37,7 @@ import dev.rowan.conformance.support.OnEachEngine;
 import dev.rowan.jdbc.Database;
 import dev.rowan.render.Feature;
 import dev.rowan.type.SqlType;
+import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -235,5 +238,40 @@ class ServerFaultsTest {
                 select(A.LINK.toText().concat("x").stringAgg("|")).from(A).where(A.ID.eq(1));
 
         assertThat(db.fetch(select(scalar(first)))).containsExactly((String) null);
+    }
+
+    @OnEachEngine
+    void aConstantOfAnOuterJoinedTableIsNullWhereItHasNoRow() {
+        NumberExpr<BigDecimal> two = value(new BigDecimal("2")).as("two");
+        DerivedTable<?> others =
+                select(A.ID).andSelect(two).from(A).where(A.ID.lt(3)).asTable("others");
+        Select<Long> linked = MARKS.leftJoin(others, Marks.LINK.isNotNull());
+
+        assertThat(db.fetch(linked.where(others.column(two).ne(new BigDecimal("1.05")))
+                        .distinct()))
+                .containsExactly(2L, 3L);
+    }
+
+    @OnEachEngine
+    void anUpdateDoesNotSeeItsOwnChangesBehindOrOrCase() {
+        Expr<Long> highest = scalar(
+                select(A.LINK.max()).from(A).where(A.ID.in(IDS.orderBy(A.ID).limit(3))));
+
+        db.execute(update(Marks.TABLE).set(Marks.LINK, 50L).where(Marks.ID.eq(1).or(Marks.LINK.eq(highest))));
+        assertThat(db.fetch(MARKS.reselect(Marks.LINK))).containsExactly(50L, 1L, 50L);
+
+        db.execute(update(Marks.TABLE)
+                .set(Marks.LINK, when(Marks.ID.eq(1), value(70L)).otherwise(highest))
+                .allRows());
+        assertThat(db.fetch(MARKS.reselect(Marks.LINK))).containsExactly(70L, 50L, 50L);
+    }
+
+    @OnEachEngine
+    void aDeleteDoesNotSeeItsOwnChangesBehindOr() {
+        Condition amongFirstTwo = Marks.ID.in(IDS.orderBy(A.ID).limit(2));
+
+        db.execute(deleteFrom(Marks.TABLE).where(Marks.WORD.eq("b").or(amongFirstTwo)));
+
+        assertThat(db.fetch(MARKS)).containsExactly(3L);
     }
 }

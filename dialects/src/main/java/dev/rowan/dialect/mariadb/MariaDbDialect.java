@@ -27,12 +27,17 @@ import java.util.List;
 
 /** MariaDB 10.5 and later. */
 public final class MariaDbDialect extends MySqlFamilyDialect {
-    // Users' tests hold the text of Dialects.MARIADB, which is 11.4.0. It gets no rewrite that only some rows need.
+
     private final boolean keepsRightText = isAtLeast(11, 4, 0) && !isAtLeast(11, 4, 1);
 
     /** The dialect of a server version. */
     public MariaDbDialect(Version version) {
         super("MariaDB", version, new Version(10, 5, 0), "LOCK IN SHARE MODE", Syntax.Quirk.WINDOW_NEEDS_ORDER);
+    }
+
+    @Override
+    protected boolean keepsRightText() {
+        return keepsRightText;
     }
 
     @Override

@@ -5,12 +5,10 @@ import dev.rowan.ast.Builtin;
 import dev.rowan.ast.CallNode;
 import dev.rowan.ast.ColumnNode;
 import dev.rowan.ast.ConflictNode;
-import dev.rowan.ast.CteNode;
 import dev.rowan.ast.DerivedNode;
 import dev.rowan.ast.ExcludedNode;
 import dev.rowan.ast.ExprNode;
 import dev.rowan.ast.InsertNode;
-import dev.rowan.ast.JoinNode;
 import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.Node;
 import dev.rowan.ast.Nodes;
@@ -20,7 +18,6 @@ import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SourceNode;
 import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.internal.Idioms;
-import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.dialect.common.Quantifiers;
 import dev.rowan.dialect.common.Templates;
@@ -38,7 +35,7 @@ final class EarlyMySql {
     private EarlyMySql() {}
 
     static SelectNode lower(SelectNode select) {
-        return select.joins().isEmpty() ? countedRowByRow(select) : withOuterTablesCopied(select);
+        return select.joins().isEmpty() ? countedRowByRow(select) : OuterTables.copied(select, OuterTables::isComputed);
     }
 
     static ExprNode lower(ExprNode expr) {
@@ -108,29 +105,5 @@ final class EarlyMySql {
         return counts.size() < 2
                 ? select
                 : select.withWhere(JunctionNode.and(select.where(), Templates.test("RAND() >= 0")));
-    }
-
-    /** Once it has merged such a table into the query, it loses track of which computed columns are null. */
-    private static SelectNode withOuterTablesCopied(SelectNode select) {
-        return select.mapChildren(child -> child instanceof JoinNode join
-                ? join.mapChildren(part -> copied(select, part))
-                : copied(select, child));
-    }
-
-    private static Node copied(SelectNode select, Node node) {
-        if (!(node instanceof SourceNode source)
-                || !(node instanceof DerivedNode || node instanceof CteNode)
-                || !Trees.isOuter(select, source.qualifier())) {
-            return node;
-        }
-        QueryNode query = node instanceof DerivedNode derived ? derived.query() : ((CteNode) node).query();
-        if (query.outputs().stream()
-                .allMatch(output -> output.unaliased() instanceof ColumnNode column && column.table() != null)) {
-            return node;
-        }
-        return node instanceof DerivedNode derived
-                ? new DerivedNode(Outputs.materialized(query), source.qualifier(), derived.lateral())
-                : new DerivedNode(
-                        Outputs.materialized(SelectNode.of(source.columns(), source)), source.qualifier(), false);
     }
 }

@@ -31,12 +31,17 @@ public final class MySqlDialect extends MySqlFamilyDialect {
     private final boolean hasFaultsOf84 = isAtLeast(8, 0, 16) && !isAtLeast(9, 6, 0);
     private final boolean mixesNullsInOutermostSets = isAtLeast(8, 4, 3);
     private final boolean splitsNullTimes = isAtLeast(9, 0, 0);
-    // Users' tests hold the text of Dialects.MYSQL, which is 8.4.0. It gets no rewrite that only some tables need.
+
     private final boolean keepsRightText = !early && !isAtLeast(8, 4, 1);
 
     /** The dialect of a server version. */
     public MySqlDialect(Version version) {
         super("MySQL", version, new Version(8, 0, 14), "FOR SHARE", Syntax.Quirk.NULL_SORTS_AS_EMPTY_TEXT);
+    }
+
+    @Override
+    protected boolean keepsRightText() {
+        return keepsRightText;
     }
 
     @Override
@@ -131,7 +136,10 @@ public final class MySqlDialect extends MySqlFamilyDialect {
     @Override
     public QueryNode rewrite(QueryNode query) {
         QueryNode lowered = super.rewrite(withoutFaults(query));
-        return lowered instanceof SelectNode select && early ? EarlyMySql.lower(select) : lowered;
+        if (!(lowered instanceof SelectNode select) || keepsRightText) {
+            return lowered;
+        }
+        return early ? EarlyMySql.lower(select) : OuterTables.copied(select, OuterTables::usesNoColumn);
     }
 
     private QueryNode withoutFaults(QueryNode query) {
