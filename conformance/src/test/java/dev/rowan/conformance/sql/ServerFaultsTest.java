@@ -274,4 +274,18 @@ class ServerFaultsTest {
 
         assertThat(db.fetch(MARKS)).containsExactly(3L);
     }
+
+    @OnEachEngine
+    void aDifferenceWithDuplicatesIsMadeAnewForEachOuterRow() {
+        Select<Long> onlyForFirst = select(A.ID.times(0))
+                .from(A)
+                .where(Marks.ID.eq(1))
+                .exceptAll(select(B.ID).from(B));
+
+        whereSupported(db, Feature.EXCEPT_ALL, () -> {
+            assertThat(db.fetch(MARKS.where(exists(onlyForFirst)))).containsExactly(1L);
+            assertThat(db.fetch(MARKS.where(Marks.ID.times(0).notIn(onlyForFirst))))
+                    .containsExactly(2L, 3L);
+        });
+    }
 }

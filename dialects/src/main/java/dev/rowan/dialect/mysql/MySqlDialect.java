@@ -126,11 +126,18 @@ public final class MySqlDialect extends MySqlFamilyDialect {
         if (expr instanceof SubqueryNode subquery) {
             return switch (subquery.use()) {
                 case ROWS, ANY, ALL ->
-                    MySqlSetOperations.outsideComparison(hasFaultsOf84 ? FilteredCopies.lower(subquery) : subquery);
-                case SCALAR, EXISTS, LIST -> subquery;
+                    MySqlSetOperations.outsideComparison(
+                            readToTheEnd(hasFaultsOf84 ? FilteredCopies.lower(subquery) : subquery));
+                case EXISTS -> readToTheEnd(subquery);
+                case SCALAR, LIST -> subquery;
             };
         }
+
         return splitsNullTimes && expr instanceof OverNode over ? TimeKeys.inWindow(over) : NullTexts.lower(expr);
+    }
+
+    private SubqueryNode readToTheEnd(SubqueryNode tested) {
+        return keepsRightText ? tested : RepeatedQueries.readToTheEnd(tested);
     }
 
     @Override

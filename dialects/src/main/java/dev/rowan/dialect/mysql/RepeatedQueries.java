@@ -6,10 +6,12 @@ import dev.rowan.ast.JunctionNode;
 import dev.rowan.ast.QueryNode;
 import dev.rowan.ast.SelectNode;
 import dev.rowan.ast.SetNode;
+import dev.rowan.ast.SubqueryNode;
+import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.dialect.common.Templates;
 
-/** Works round what MySQL 8.4 keeps from one run of a correlated query to the next. */
+/** Works round what MySQL 8.4 or 9 keeps from one run of a correlated query to the next. */
 final class RepeatedQueries {
     /** The hash table of a join that is an operand of another gets rows that do not belong in it. */
     static final String WITHOUT_HASH_JOINS = "block_nested_loop=off";
@@ -24,6 +26,17 @@ final class RepeatedQueries {
     /** Grouping in a temporary table stops computing its keys, so a distinct aggregate makes the server sort instead. */
     static QueryNode groupedBySorting(QueryNode table) {
         return Trees.freeColumns(table).isEmpty() ? table : sorting(table);
+    }
+
+    /** INTERSECT ALL and EXCEPT ALL keep their count of a row if a test stops before their last, so a copy reads them all. */
+    static SubqueryNode readToTheEnd(SubqueryNode tested) {
+        if (!(tested.query() instanceof SetNode set)
+                || set.kind() == SetNode.Kind.UNION
+                || !set.all()
+                || Trees.freeColumns(set).isEmpty()) {
+            return tested;
+        }
+        return new SubqueryNode(tested.use(), Outputs.wrap(Outputs.materialized(Outputs.wrap(set))), tested.type());
     }
 
     private static QueryNode sorting(QueryNode query) {
