@@ -125,10 +125,7 @@ public final class MySqlDialect extends MySqlFamilyDialect {
     private ExprNode withoutFaults(ExprNode expr) {
         if (expr instanceof SubqueryNode subquery) {
             return switch (subquery.use()) {
-                case ROWS, ANY, ALL ->
-                    MySqlSetOperations.outsideComparison(
-                            readToTheEnd(hasFaultsOf84 ? FilteredCopies.lower(subquery) : subquery));
-                case EXISTS -> readToTheEnd(subquery);
+                case ROWS, ANY, ALL, EXISTS -> testedWithoutFaults(subquery);
                 case SCALAR, LIST -> subquery;
             };
         }
@@ -136,8 +133,12 @@ public final class MySqlDialect extends MySqlFamilyDialect {
         return splitsNullTimes && expr instanceof OverNode over ? TimeKeys.inWindow(over) : NullTexts.lower(expr);
     }
 
-    private SubqueryNode readToTheEnd(SubqueryNode tested) {
-        return keepsRightText ? tested : RepeatedQueries.readToTheEnd(tested);
+    private ExprNode testedWithoutFaults(SubqueryNode tested) {
+        ExprNode whole = keepsRightText ? tested : RepeatedQueries.readToTheEnd(tested);
+        if (whole != tested || tested.use() == SubqueryNode.Use.EXISTS) {
+            return whole;
+        }
+        return MySqlSetOperations.outsideComparison(hasFaultsOf84 ? FilteredCopies.lower(tested) : tested);
     }
 
     @Override

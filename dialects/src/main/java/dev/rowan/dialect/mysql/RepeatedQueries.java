@@ -10,6 +10,7 @@ import dev.rowan.ast.SubqueryNode;
 import dev.rowan.ast.internal.Outputs;
 import dev.rowan.ast.internal.Trees;
 import dev.rowan.dialect.common.Templates;
+import java.util.List;
 
 /** Works round what MySQL 8.4 or 9 keeps from one run of a correlated query to the next. */
 final class RepeatedQueries {
@@ -21,6 +22,8 @@ final class RepeatedQueries {
 
     private static final ExprNode GROUPS_BY_SORTING = Templates.test("COUNT(DISTINCT 1) >= 0");
 
+    private static final ExprNode HAS_ROWS = Templates.test("COUNT(*) > 0");
+
     private RepeatedQueries() {}
 
     /** Grouping in a temporary table stops computing its keys, so a distinct aggregate makes the server sort instead. */
@@ -28,15 +31,17 @@ final class RepeatedQueries {
         return Trees.freeColumns(table).isEmpty() ? table : sorting(table);
     }
 
-    /** INTERSECT ALL and EXCEPT ALL keep their count of a row if a test stops before their last, so a copy reads them all. */
-    static SubqueryNode readToTheEnd(SubqueryNode tested) {
+    /** INTERSECT ALL and EXCEPT ALL keep their count of a row if a test stops before their last, so all are counted or copied. */
+    static ExprNode readToTheEnd(SubqueryNode tested) {
         if (!(tested.query() instanceof SetNode set)
                 || set.kind() == SetNode.Kind.UNION
                 || !set.all()
                 || Trees.freeColumns(set).isEmpty()) {
             return tested;
         }
-        return new SubqueryNode(tested.use(), Outputs.wrap(Outputs.materialized(Outputs.wrap(set))), tested.type());
+        return tested.use() == SubqueryNode.Use.EXISTS
+                ? SubqueryNode.of(SubqueryNode.Use.SCALAR, Outputs.wrap(set).withOutputs(List.of(HAS_ROWS)))
+                : new SubqueryNode(tested.use(), Outputs.wrap(Outputs.materialized(Outputs.wrap(set))), tested.type());
     }
 
     private static QueryNode sorting(QueryNode query) {
